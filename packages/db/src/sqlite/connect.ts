@@ -1,0 +1,84 @@
+import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import Database from "better-sqlite3";
+import { cannotOpen, noDatabase, type OpenOptions, pending } from "../store/opening.js";
+import { BUSY_TIMEOUT_MS, resultCode, whenFree } from "./faults.js";
+import { migrations } from "./migrations/index.js";
+
+// "Copy" in ASCII. It marks the file as ours, as SQLite's header provides for.
+const APPLICATION_ID = 0x436f7079;
+
+const REASONS: Record<string, string> = {
+  NOTADB: "it is not a SQLite database. Check the path, or name a new file",
+  CORRUPT: "it is damaged. Restore it from a backup",
+  CANTOPEN: "the file cannot be made or read. Check its folder's permissions",
+  READONLY: "it is not writable. Check the permissions of the file and its folder",
+  BUSY: "another process is holding it. Try again when that one is done",
+};
+
+/** The connection for writes, to a database that is migrated. It never waits for a lock by itself. */
+export async function connectWriter(path: string, options: OpenOptions): Promise<Database.Database> {
+  let opened: Database.Database | undefined;
+  try {
+    checkPath(path, options);
+    // With no name, SQLite keeps a database in memory and spills it to a file that it has already unlinked.
+    const client = new Database(path === ":memory:" ? "" : path, { timeout: 0 });
+    opened = client;
+    // Nothing is written, not even the journal mode, until the file is known to be ours.
+    const due = await whenFree(client.transaction(() => missing(client, options)));
+    await whenFree(() => {
+      if (options.create !== false) client.pragma("journal_mode = WAL");
+      client.pragma("synchronous = FULL");
+      // Savepoints keep their undo log here.
+      client.pragma("temp_store = MEMORY");
+    });
+    if (due.length > 0) await whenFree(client.transaction(() => migrate(client, options)).immediate);
+    return client;
+  } catch (error) {
+    opened?.close();
+    throw cannotOpen(
+      `the database ${path}`,
+      REASONS[resultCode(error) ?? ""] ?? (error as Error).message,
+      error as object,
+    );
+  }
+}
+
+/** A connection for reads, which sees only what is committed. */
+export function connectReader(path: string): Database.Database {
+  return new Database(path, { readonly: true, timeout: BUSY_TIMEOUT_MS });
+}
+
+function checkPath(path: string, { create = true }: OpenOptions): void {
+  if (path === ":memory:") return;
+  if (path.trim() === "") throw new Error("the path is empty");
+  if (!existsSync(path)) {
+    if (!create) throw noDatabase();
+    if (!existsSync(dirname(path))) throw new Error("its folder does not exist. Create the folder first");
+    return;
+  }
+  if (statSync(path).isDirectory()) throw new Error("it is a folder. Name a file inside it");
+  try {
+    // SQLite would open it read-only, and fail at the first write.
+    if (create) accessSync(path, constants.W_OK);
+  } catch {
+    throw new Error(REASONS.READONLY);
+  }
+}
+
+function missing(client: Database.Database, options: OpenOptions): readonly string[] {
+  const version = client.pragma("user_version", { simple: true }) as number;
+  const due = pending(migrations, version, options);
+  const ours = client.pragma("application_id", { simple: true }) === APPLICATION_ID;
+  if (!ours && (version !== 0 || client.prepare("SELECT 1 FROM sqlite_schema").get())) {
+    throw new Error("it belongs to another program. Name a new file");
+  }
+  return due;
+}
+
+// Under the write lock the version is read again: another process may have been first.
+function migrate(client: Database.Database, options: OpenOptions): void {
+  for (const migration of missing(client, options)) client.exec(migration);
+  client.pragma(`application_id = ${APPLICATION_ID}`);
+  client.pragma(`user_version = ${migrations.length}`);
+}
