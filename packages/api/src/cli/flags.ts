@@ -1,0 +1,70 @@
+import * as p from "@copydesk/core/params";
+import { Option } from "commander";
+
+/** How a setting is given. Its flag and its variable are named after its key. */
+export type Flag = {
+  help: string;
+  /** What `--help` calls its value. A switch has none. */
+  value?: string;
+  /** A list is given by repeating the flag and, with `commas`, in one value too. */
+  list?: "commas" | "repeated";
+  only?: "flag" | "environment";
+  /** Whether an empty value means none. Otherwise it is most likely a shell variable that is not set. */
+  mayBeEmpty?: boolean;
+};
+
+/** Some settings: their options for commander, and their values from what it parsed and the environment. */
+export type Flags<T> = { options(): Option[]; read(given: Record<string, unknown>): T };
+
+type Fields = Parameters<typeof p.object>[0];
+type Values<T> = { [K in keyof T]: Exclude<T[K], null> };
+
+/** Describes settings once, for the help, the flags and the environment. The core's params cast them. */
+export function defineFlags<TFields extends Fields>(
+  fields: TFields,
+  flags: Record<keyof TFields, Flag>,
+): Flags<Values<p.InferOutput<p.ObjectParam<TFields>>>> {
+  const entries = Object.entries<Flag>(flags);
+  return {
+    options: () => entries.map(([key, flag]) => toOption(key, flag, (fields[key] as { default?: unknown }).default)),
+    read(given) {
+      const input = Object.fromEntries(entries.map(([key, flag]) => [key, rawValue(key, flag, given[key])]));
+      const result = p.cast(p.object(fields), input);
+      if (result.ok) return result.value as never;
+      const named = (key: string): string =>
+        given[key] === undefined && flags[key]?.only !== "flag"
+          ? `${variableOf(key)}${flags[key]?.only ? "" : ` (${flagOf(key)})`}`
+          : flagOf(key);
+      throw new Error(
+        `${result.errors.map(({ path, message }) => `${named(String(path[0]))} ${message}`).join("; ")}.`,
+      );
+    },
+  };
+}
+
+function toOption(key: string, { help, value, list, only }: Flag, fallback: unknown): Option {
+  const shown = fallback === undefined || fallback === false ? "" : ` (default: ${fallback})`;
+  const option = new Option(value ? `${flagOf(key)} <${value}>` : flagOf(key), help + shown).hideHelp(
+    only === "environment",
+  );
+  return list ? option.argParser((item, earlier: string[] = []) => [...earlier, item]) : option;
+}
+
+function rawValue(key: string, { list, only, mayBeEmpty }: Flag, given: unknown): unknown {
+  if (given !== undefined && only === "environment") {
+    throw new Error(`${flagOf(key)} would show in the list of processes. Set ${variableOf(key)} instead.`);
+  }
+  if (given === "" && !mayBeEmpty) throw new Error(`${flagOf(key)} is empty. Give it a value, or leave it out.`);
+  const value = given ?? (only === "flag" ? undefined : process.env[variableOf(key)]);
+  if (value === undefined || list !== "commas") return value === "" ? undefined : value;
+  const items = [value].flat().flatMap((text) => String(text).split(","));
+  return items.filter((item) => item.trim() !== "");
+}
+
+function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+function variableOf(key: string): string {
+  return `COPYDESK_${key.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+}

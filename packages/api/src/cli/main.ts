@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { createProgram } from "./program.js";
+import { printable } from "./terminal.js";
+
+// Whoever was reading may go away, as `head` does. That must not end a server or an import.
+process.stdout.on("error", () => undefined);
+process.stderr.on("error", () => undefined);
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  // Commander has already printed its own help or complaint.
+  if (!(error instanceof CommanderError)) console.error(`copydesk: ${printable((error as Error).message)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,63 @@
+import { Command } from "commander";
+import { VERSION } from "../version.js";
+import type { Flags } from "./flags.js";
+import { ruleSettings, serverSettings, storeSettings } from "./settings.js";
+import { exportFlags, importFlags } from "./transfer-flags.js";
+
+const VARIABLES = "Each setting is an environment variable too: --pool-size is COPYDESK_POOL_SIZE.";
+
+/** The command line. Each command's code is loaded only when it runs. */
+export function createProgram(): Command {
+  const program = new Command("copydesk")
+    .description("An article server with GraphQL and REST, on SQLite or PostgreSQL.")
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError("Run copydesk --help for the commands.")
+    .addHelpText("after", "\nExamples:\n  copydesk serve\n  copydesk import _posts\n  copydesk import --help");
+
+  const command = (
+    usage: string,
+    description: string,
+    groups: Record<string, Flags<unknown>[]>,
+    examples: string[],
+  ): Command => {
+    const added = program.command(usage).description(description);
+    for (const [heading, flags] of Object.entries(groups)) {
+      for (const option of flags.flatMap((group) => group.options())) added.addOption(option.helpGroup(`${heading}:`));
+    }
+    const notes = groups.Settings ? `\n${VARIABLES}\n` : "";
+    return added
+      .showHelpAfterError(`Run copydesk ${added.name()} --help for its flags and examples.`)
+      .addHelpText("after", `${notes}\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+  };
+
+  command("serve", "Serve GraphQL and REST.", { Settings: [serverSettings, storeSettings, ruleSettings] }, [
+    "copydesk serve --database blog.db --port 8080",
+    "COPYDESK_TOKEN=$(openssl rand -hex 32) copydesk serve --host 0.0.0.0",
+  ]).action(async (given) => (await import("./serve.js")).serve(given));
+
+  command(
+    "import <paths...>",
+    "Import Markdown, CSV or JSON from files, folders or - (standard input).",
+    { Options: [importFlags], Settings: [storeSettings, ruleSettings] },
+    ["copydesk import _posts --dry-run", "copydesk import news.csv --map title=Headline --date-order dmy"],
+  ).action(async (paths, given) => (await import("./import.js")).runImport(paths, given));
+
+  command(
+    "export",
+    "Write every article to standard output, oldest first.",
+    { Options: [exportFlags], Settings: [storeSettings] },
+    ["copydesk export > articles.jsonl", "copydesk export --format markdown --out posts"],
+  ).action(async (given) => (await import("./export.js")).runExport(given));
+
+  command("backup <file>", "Copy a SQLite database, also while it is in use.", { Settings: [storeSettings] }, [
+    "copydesk backup blog-monday.db --database blog.db",
+  ]).action(async (file, given) => (await import("./backup.js")).backUp(file, given));
+
+  command("schema", "Print the GraphQL schema.", {}, ["copydesk schema > schema.graphql"]).action(async () => {
+    const [{ printSchema }, { schema }] = await Promise.all([import("graphql"), import("../graphql/schema.js")]);
+    console.log(printSchema(schema));
+  });
+
+  return program;
+}

@@ -1,0 +1,50 @@
+import { createArticles } from "@copydesk/core/articles";
+import { isLoopback } from "../http/access.js";
+import { createApp } from "../http/app.js";
+import { createLogger } from "../http/log.js";
+import { listen } from "../http/node-server.js";
+import { openStore } from "./open-store.js";
+import { ruleSettings, serverSettings } from "./settings.js";
+
+const LISTEN_FAULTS: Record<string, string> = {
+  EADDRINUSE: "the port is in use. Stop what is using it, or choose another with --port",
+  EACCES: "this user may not use that port. Choose one above 1023 with --port",
+  EADDRNOTAVAIL: "this machine has no such address. Check --host",
+  ENOTFOUND: "no such host is known. Check --host",
+  EAI_AGAIN: "no such host is known. Check --host",
+};
+
+/** Serves until SIGTERM or SIGINT, then answers the requests in hand and closes the database. */
+export async function serve(given: Record<string, unknown>): Promise<void> {
+  const {
+    host,
+    port,
+    token: tokens = [],
+    corsOrigin: corsOrigins,
+    requestTimeout,
+    logLevel,
+  } = serverSettings.read(given);
+  const settings = ruleSettings.read(given);
+  if (tokens.length === 0 && !isLoopback(host)) {
+    throw new Error(`--host ${host} would let anyone on the network write. Set COPYDESK_TOKEN first.`);
+  }
+
+  const store = await openStore(given);
+  const logger = createLogger(logLevel);
+  try {
+    const app = createApp({ articles: createArticles({ store, settings }), tokens, corsOrigins, logger });
+    const server = await listen(app, { host, port, requestTimeoutMs: Math.round(requestTimeout * 1000) }).catch(
+      (error) => {
+        throw new Error(`Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[error.code] ?? error.message}.`);
+      },
+    );
+    // The handlers stay: under npm, one Ctrl-C arrives twice.
+    const stopped = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+    console.log(`Copydesk is ready at ${server.url}`);
+    await stopped;
+    await server.close();
+  } finally {
+    await store.close();
+    logger.flush();
+  }
+}

@@ -1,0 +1,34 @@
+import type { Reply } from "../http/exchange.js";
+
+const DEFAULT_QUERY = `# Press the play button. With a token set, add it under Headers first:
+# { "Authorization": "Bearer ..." }
+mutation {
+  createArticle(
+    input: { title: "Hello, Copydesk!", content: "My first article." }
+  ) {
+    article {
+      id
+      slug
+      status
+    }
+    userErrors {
+      field
+      code
+      message
+    }
+  }
+}
+`;
+
+// Everything is in the page itself. It may call only this server, and no other page may frame it.
+const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'none'";
+
+/** The GraphiQL page. Its 9 MB are loaded when a browser first asks. */
+export async function graphiqlPage(endpoint: string): Promise<Reply> {
+  const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
+  return {
+    status: 200,
+    headers: { "content-type": "text/html; charset=utf-8", "content-security-policy": POLICY },
+    body: renderGraphiQL({ title: "Copydesk", endpoint, defaultQuery: DEFAULT_QUERY }),
+  };
+}

@@ -1,0 +1,69 @@
+import { MAX_PAGE_SIZE } from "@copydesk/core/articles";
+import { costLimitRule } from "@escape.tech/graphql-armor-cost-limit";
+import { maxAliasesRule } from "@escape.tech/graphql-armor-max-aliases";
+import { maxDepthRule } from "@escape.tech/graphql-armor-max-depth";
+import { maxDirectivesRule } from "@escape.tech/graphql-armor-max-directives";
+import {
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLSchema,
+  Kind,
+  NoFragmentCyclesRule,
+  NoUnusedFragmentsRule,
+  parse,
+  type Source,
+  UniqueFragmentNamesRule,
+  type ValidationContext,
+  type ValidationRule,
+  validate,
+  visit,
+} from "graphql";
+
+const MAX_TOKENS = 2000;
+
+const reporting = {
+  propagateOnRejection: false,
+  onReject: [
+    (context: ValidationContext | null, { message }: GraphQLError): void =>
+      context?.reportError(limitError(message.replace("Syntax Error: ", ""))),
+  ],
+};
+
+const LIMITS: ValidationRule[] = [
+  maxDepthRule({ n: 10, flattenFragments: true, ...reporting }),
+  maxAliasesRule({ n: 30, allowList: [], ...reporting }),
+  maxDirectivesRule({ n: 50, ...reporting }),
+  // A field costs 1 and an object 2, times the page size: five full pages of every field fit.
+  costLimitRule({ maxCost: 25_000, depthCostFactor: 1, ignoreIntrospection: false, ...reporting }),
+  // The limits follow fragments from the operations, so every fragment must be reached, by one name.
+  NoUnusedFragmentsRule,
+  NoFragmentCyclesRule,
+  UniqueFragmentNamesRule,
+];
+
+/** The error for a request past a limit. */
+export function limitError(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: "LIMIT_EXCEEDED" } });
+}
+
+/** Parses a query, and gives up at the token limit. */
+export function parseWithinLimits(source: string | Source): DocumentNode {
+  try {
+    return parse(source, { maxTokens: MAX_TOKENS });
+  } catch (error) {
+    const tooLong = error instanceof GraphQLError && error.message.includes(`${MAX_TOKENS} tokens`);
+    throw tooLong ? limitError(`Token limit of ${MAX_TOKENS} tokens exceeded.`) : error;
+  }
+}
+
+/** Checks the limits first: some of the standard rules take exponential time on a query past them. */
+export function validateWithinLimits(schema: GraphQLSchema, document: DocumentNode): readonly GraphQLError[] {
+  const refusals = validate(schema, withPagesCapped(document), LIMITS);
+  return refusals.length > 0 ? refusals : validate(schema, document);
+}
+
+// An oversized page should hear from the core that it is too large, and not that it costs too much.
+function withPagesCapped(document: DocumentNode): DocumentNode {
+  const full = { kind: Kind.INT, value: String(MAX_PAGE_SIZE) };
+  return visit(document, { IntValue: ({ value }) => (Number(value) > MAX_PAGE_SIZE ? full : undefined) });
+}

@@ -1,0 +1,22 @@
+import type { Incoming, Reply } from "./exchange.js";
+
+/** Whether a browser is asking what it may send. */
+export function isPreflight({ method, headers }: Incoming): boolean {
+  return method === "OPTIONS" && headers.get("access-control-request-method") !== null;
+}
+
+/** Lets the page that sent a request read its reply, if its origin is one of `origins`. */
+export function allowOrigin(request: Incoming, { headers }: Reply, origins: readonly string[]): void {
+  if (origins.length === 0) return;
+  headers.vary = headers.vary ? `${headers.vary}, Origin` : "Origin";
+  const origin = request.headers.get("origin");
+  if (origin === null || !(origins.includes(origin) || origins.includes("*"))) return;
+  headers["access-control-allow-origin"] = origins.includes(origin) ? origin : "*";
+  if (isPreflight(request)) {
+    headers["access-control-allow-methods"] = "GET, POST, PATCH, DELETE";
+    headers["access-control-allow-headers"] = "Authorization, Content-Type, If-Match, If-None-Match, X-Request-Id";
+    headers["access-control-max-age"] = "600";
+  } else {
+    headers["access-control-expose-headers"] = "ETag, Location, X-Request-Id";
+  }
+}

@@ -1,0 +1,37 @@
+import type { Articles } from "@copydesk/core/articles";
+import type { BodySource } from "@copydesk/core/params";
+
+// Making a Fetch Request and Response costs more than answering a read, so the server works on
+// these plain shapes, and both Node's http and the Fetch handler are thin adapters to them.
+
+/** A request. `target` is its path and query. */
+export type Incoming = BodySource & { method: string; target: string };
+
+/** A response. Header names are in lower case. */
+export type Reply = { status: number; headers: Record<string, string>; body?: string | undefined };
+
+/** A request that has been let in, as a transport gets it. */
+export type Call = {
+  request: Incoming;
+  /** The use cases, as this caller may use them. */
+  articles: Articles;
+  /** Logs a fault if it is one, and says what the client may learn of it. */
+  explain(error: unknown): Refusal;
+  /** The route's pattern, for the log. The path itself may hold a draft's slug. */
+  route?: string;
+};
+
+/** Why a request is not served. Each transport renders it in its own way. */
+export type Refusal = { status: number; detail: string };
+
+/** A way in. */
+export type Transport = {
+  answer(call: Call): Promise<Reply>;
+  refuse(refusal: Refusal): Reply | Promise<Reply>;
+};
+
+/** The reply in a Fetch response. */
+export async function toReply(response: Response): Promise<Reply> {
+  const body = response.body ? await response.text() : undefined;
+  return { status: response.status, headers: Object.fromEntries(response.headers), body };
+}

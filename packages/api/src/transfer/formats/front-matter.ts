@@ -1,0 +1,54 @@
+import { parse as parseToml, TomlError } from "smol-toml";
+import { type Document, parseDocument, visit } from "yaml";
+import { type Entry, entriesOf, isMapping, wouldRound } from "../record.js";
+
+/** Front matter's entries, or its fault and the line of that, counted from its own first. */
+export type FrontMatter = { entries: Entry[] } | { fault: string; line: number };
+
+const TOML_TOKEN =
+  /"""(?:[^"\\]|\\[\s\S]|"(?!""))*"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*|([=[,]\s*)([+-]?\d[\w.:+-]*(?: \d\d:[\w.:+-]*)?|(?:true|false|[+-]?inf|[+-]?nan)\b)/g;
+const NOT_A_JSON_NUMBER = /^\d{4}-|^\d\d:|inf$|nan$/;
+
+/** Reads YAML 1.2, in which a date is text. No tag makes code or an object of its own. */
+export function readYaml(source: string): FrontMatter {
+  const document = parseDocument(source, { resolveKnownTags: false, logLevel: "silent", prettyErrors: false });
+  const [error] = document.errors;
+  if (error) return { fault: `has bad YAML: ${error.message}`, line: source.slice(0, error.pos[0]).split("\n").length };
+  try {
+    const data =
+      withText(document, (value, text) => wouldRound(text) || (typeof value === "number" && !Number.isFinite(value))) ??
+      {};
+    if (!isMapping(data)) return { fault: "has front matter that is not a list of keys and values", line: 1 };
+    return { entries: entriesOf(data, () => withText(document, () => true) as Record<string, unknown>) };
+  } catch (error) {
+    return { fault: `has bad YAML: ${(error as Error).message}`, line: 1 };
+  }
+}
+
+/** Reads TOML, with dates as the text that spells them. */
+export function readToml(source: string): FrontMatter {
+  // The parser's own dates keep only milliseconds, and turn 30 February into March.
+  const withQuoted = (wanted: (scalar: string) => boolean): Record<string, unknown> =>
+    parseToml(
+      source.replace(TOML_TOKEN, (token, before, scalar) =>
+        scalar && wanted(scalar) ? `${before}"${scalar}"` : token,
+      ),
+    );
+  try {
+    const data = withQuoted((scalar) => NOT_A_JSON_NUMBER.test(scalar) || /^[+-]?\d{16,}$/.test(scalar));
+    return { entries: entriesOf(data, () => withQuoted(() => true)) };
+  } catch (error) {
+    const cause = (error as Error).message.split("\n", 1)[0]?.replace("Invalid TOML document: ", "");
+    return { fault: `has bad TOML: ${cause}`, line: error instanceof TomlError ? error.line : 1 };
+  }
+}
+
+function withText(document: Document, wanted: (value: unknown, text: string) => boolean): unknown {
+  visit(document, {
+    Scalar(key, node) {
+      const { value, source = "" } = node;
+      if (value !== null && typeof value !== "string" && (key === "key" || wanted(value, source))) node.value = source;
+    },
+  });
+  return document.toJS();
+}

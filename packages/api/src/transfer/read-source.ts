@@ -1,0 +1,60 @@
+import { createReadStream } from "node:fs";
+import type { ImportRecord, Result } from "@copydesk/core/articles";
+import { fail } from "@copydesk/core/params";
+import { readCsv } from "./formats/read-csv.js";
+import { readJson } from "./formats/read-json.js";
+import { readMarkdown } from "./formats/read-markdown.js";
+import { readPostName } from "./post-name.js";
+import { BrokenFile } from "./record.js";
+import { type Source, sniff } from "./sources.js";
+import { decode } from "./text/decode.js";
+import { peek } from "./text/peek.js";
+import { type Reading, toImportRecord } from "./to-import-record.js";
+
+/** How files are read. `notify` hears what was guessed. */
+export type FileReading = Reading & { encoding?: string | null | undefined; notify(message: string): void };
+
+/** A record on its way to the core, or why it will not get there. `source` is `file:line`. */
+export type Pending = { source: string; size: number; record: Result<ImportRecord> };
+
+/** The records of one file. Whatever is wrong with the file itself comes as a last, refused one. */
+export async function* readSource({ path, reader }: Source, reading: FileReading): AsyncGenerator<Pending> {
+  const label = path === "-" ? "stdin" : path;
+  const notify = (message: string): void => reading.notify(`${label}: ${message}.`);
+  const onGuess = (encoding: string): void =>
+    notify(`read as ${encoding}, which is a guess. If that is wrong, use --encoding`);
+  const refused = (line: number, message: string, code: "invalid" | "too_long" = "invalid"): Pending => ({
+    source: `${label}:${line}`,
+    size: 0,
+    record: fail(code, message),
+  });
+
+  const bytes = path === "-" ? process.stdin : createReadStream(path);
+  try {
+    const { head, whole } = await peek(decode(bytes, { encoding: reading.encoding, onGuess }), 256);
+    const kind = reader ?? sniff(head.join(""));
+    const name = kind === "markdown" && path !== "-" ? readPostName(path) : {};
+    const records =
+      kind === "markdown"
+        ? readMarkdown(whole)
+        : kind === "json"
+          ? readJson(whole)
+          : readCsv(whole, reading.columns, notify);
+    for await (const decoded of records) {
+      if ("fault" in decoded) yield refused(decoded.line, decoded.fault, decoded.code);
+      else
+        yield {
+          source: `${label}:${decoded.line}`,
+          size: decoded.size,
+          record: toImportRecord(decoded.entries, name, reading),
+        };
+    }
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (error instanceof BrokenFile) yield refused(error.line, error.message);
+    else if (syscall) yield refused(1, `cannot be read (${code})`);
+    else throw error;
+  } finally {
+    bytes.destroy();
+  }
+}
