@@ -31,6 +31,8 @@ const reporting = {
 
 const LIMITS: ValidationRule[] = [
   maxDepthRule({ n: 10, flattenFragments: true, ...reporting }),
+  // That one passes over introspection, where GraphiQL's own query goes about 15 deep.
+  maxDepthRule({ n: 20, flattenFragments: true, ignoreIntrospection: false, ...reporting }),
   maxAliasesRule({ n: 30, allowList: [], ...reporting }),
   maxDirectivesRule({ n: 50, ...reporting }),
   // A field costs 1 and an object 2, times the page size: five full pages of every field fit.

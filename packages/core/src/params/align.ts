@@ -1,4 +1,4 @@
-import { isList, isRecord, own, setOwn } from "./outside.js";
+import { isList, isRecord, own, ownEntries, setOwn } from "./outside.js";
 import { type KeyStyle, recase } from "./recase.js";
 import { isMissing } from "./scalar.js";
 import { type Shape, shapeOf } from "./shape.js";
@@ -24,8 +24,8 @@ export function align(schema: Shape, input: unknown, spelling: Spelling): unknow
   if (!isRecord(input) || !(entries || recordValue)) return input;
 
   const copy: Record<string, unknown> = {};
-  for (const key of Object.keys(input)) {
-    setOwn(copy, key, recordValue ? align(recordValue, own(input, key), spelling) : own(input, key));
+  for (const [key, value] of ownEntries(input)) {
+    setOwn(copy, key, recordValue ? align(recordValue, value, spelling) : value);
   }
   for (const [key, field] of Object.entries(entries ?? {})) {
     const styled = spelling.keys ? recase(key, spelling.keys) : key;

@@ -1,6 +1,6 @@
 import { checkCount, checkOptions } from "../options.js";
 import { type Failure, fail, fieldError, ok, type Result } from "../result.js";
-import { isList, isRecord, own, setOwn } from "./outside.js";
+import { isList, isRecord, own, ownEntries, setOwn } from "./outside.js";
 import type { Param } from "./param.js";
 import { scalar } from "./scalar.js";
 import { BLANK } from "./string.js";
@@ -63,12 +63,12 @@ export function json(options: JsonOptions = {}): Param<unknown, JsonValue> {
       return items;
     };
     const copyRecord = (record: object, depth: number): JsonObject => {
-      const keys = Object.keys(record).filter((key) => own(record, key) !== undefined);
-      spend(1 + Math.max(keys.length * 2, 1));
+      const entries = ownEntries(record).filter(([, item]) => item !== undefined);
+      spend(1 + Math.max(entries.length * 2, 1));
       const fields: JsonObject = {};
-      for (const key of keys) {
+      for (const [key, item] of entries) {
         if (refusal) break;
-        setOwn(fields, text(key), copy(own(record, key), depth));
+        setOwn(fields, text(key), copy(item, depth));
       }
       return fields;
     };

@@ -33,6 +33,15 @@ export function own(holder: object, key: string | number): unknown {
   }
 }
 
+/** The own keys and their values. Keys that cannot be listed count as one unreadable value. */
+export function ownEntries(holder: object): [string, unknown][] {
+  try {
+    return Object.keys(holder).map((key) => [key, own(holder, key)]);
+  } catch {
+    return [["", UNREADABLE]];
+  }
+}
+
 /** Sets a key as data, where plain assignment would take `__proto__` for the prototype. */
 export function setOwn(holder: object, key: string | number, value: unknown): void {
   Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });

@@ -21,6 +21,8 @@ export function fold(text: string, language: string | undefined): string {
     .replace(FRACTIONS, " $& ")
     .replaceAll("´", "'")
     .replace(FOLDABLE, (run) => run.normalize("NFKC"))
+    // Some letters unfold into a filler: ﹱ has a tatweel.
+    .replace(INVISIBLE, "")
     .replaceAll("İ", "i");
   const dotless = language === "tr" || language === "az";
   return (dotless ? plain.replaceAll("I", "ı") : plain).toLowerCase().normalize("NFC");

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { cannotOpen, noDatabase, type OpenOptions, pending } from "../store/opening.js";
@@ -33,6 +33,7 @@ export async function connectWriter(path: string, options: OpenOptions): Promise
       client.pragma("temp_store = MEMORY");
     });
     if (due.length > 0) await whenFree(client.transaction(() => migrate(client, options)).immediate);
+    else if (options.create !== false) checkWritable(client);
     return client;
   } catch (error) {
     opened?.close();
@@ -58,11 +59,14 @@ function checkPath(path: string, { create = true }: OpenOptions): void {
     return;
   }
   if (statSync(path).isDirectory()) throw new Error("it is a folder. Name a file inside it");
+}
+
+// SQLite opens a file that it cannot write as read-only, and would say so only at the first article.
+function checkWritable(client: Database.Database): void {
   try {
-    // SQLite would open it read-only, and fail at the first write.
-    if (create) accessSync(path, constants.W_OK);
-  } catch {
-    throw new Error(REASONS.READONLY);
+    client.exec("DELETE FROM article_slugs WHERE 0");
+  } catch (error) {
+    if (resultCode(error) !== "BUSY") throw error;
   }
 }
 

@@ -21,7 +21,7 @@ CREATE INDEX articles_created ON articles (created_at, id, published_at);
 CREATE INDEX articles_published ON articles (published_at, id) WHERE published_at IS NOT NULL;
 CREATE INDEX articles_drafts ON articles (created_at, id) WHERE published_at IS NULL;
 CREATE INDEX articles_breaking_created ON articles (created_at, id, published_at) WHERE breaking;
-CREATE INDEX articles_breaking_published ON articles (published_at, id) WHERE breaking;
+CREATE INDEX articles_breaking_published ON articles (published_at, id) WHERE breaking AND published_at IS NOT NULL;
 
 CREATE TABLE article_slugs (
   slug TEXT NOT NULL PRIMARY KEY,

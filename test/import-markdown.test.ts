@@ -1,0 +1,122 @@
+import { expect, test } from "vitest";
+import { importFiles } from "./support/importing.js";
+
+const post = (matter, content = "Text.\n") => `---\n${matter}\n---\n${content}`;
+const one = async (name, text, options = {}) => {
+  const { articles, rejected } = await importFiles({ [name]: text }, options);
+  return articles[0] ?? rejected;
+};
+
+test.each([
+  [
+    "2020-3-4-Hello_World.md",
+    post("title: Hi", "\n# Hi\n\n---\n"),
+    { slug: "hello-world", publishedAt: "2020-03-04T00:00:00.000000Z", content: "\n# Hi\n\n---\n" },
+  ],
+  [
+    "2020-03-04-trip/index.md",
+    post("title: Hi\ndate: 2021-01-02 09:30:00 +0800"),
+    { slug: "trip", publishedAt: "2021-01-02T01:30:00.000000Z" },
+  ],
+  ["about.markdown", post("Title: Hi"), { slug: "about", status: "DRAFT" }],
+  ["admin.md", post("title: Hi"), { slug: "admin-2" }],
+  ["2020-03-04.md", post("title: Hi there"), { slug: "hi-there" }],
+  ["a.md", post("title: Hi\nslug: caf%C3%A9-100%"), { slug: "café-100" }],
+  ["a.md", post("title: 1.10\nslug: 007\ntags: [1.10, true]"), { title: "1.10", slug: "007", tags: ["1.10", "true"] }],
+  [
+    "a.md",
+    post("title: 2020-03-04\npubDate: 4 March 2020"),
+    { title: "2020-03-04", publishedAt: "2020-03-04T00:00:00.000000Z" },
+  ],
+  [
+    "a.md",
+    post("title: Hi\ntags: a b\ncategory: New York, A\ncategories: [c]\ntag:"),
+    { tags: ["a", "b", "New York", "c"] },
+  ],
+  ["a.md", post("title: Hi\nlocale: pt_BR\nbreaking: yes"), { locale: "pt-BR", breaking: true }],
+  [
+    "a.md",
+    "+++\ntitle = 1.10\ndate = 2020-03-04T09:30:00.123456+01:00\n+++\nText.",
+    { title: "1.10", publishedAt: "2020-03-04T08:30:00.123456Z" },
+  ],
+])("%#: %s", async (name, text, expected) => {
+  expect(await one(name, text)).toMatchObject(expected);
+});
+
+test.each([
+  ["a.md", "title: Hi\ndate: 2020-03-04\ndraft: true", { date: "2020-03-04" }],
+  ["2020-03-04-a.md", "title: Hi\npublished: false", { date: "2020-03-04" }],
+  ["_drafts/a.md", "title: Hi\npubDate: someday", { pubDate: "someday" }],
+  ["a.md", "title: Hi\ndate: 2020-03-04\nstatus: private", { status: "private", date: "2020-03-04" }],
+])("%s with %j is a draft that keeps its date", async (name, matter, expected) => {
+  const { status, metadata } = await one(name, post(matter));
+  expect({ status, metadata }).toEqual({ status: "DRAFT", metadata: expected });
+});
+
+test("nothing is dropped", async () => {
+  const matter =
+    "title: Hi\nid: 12345678901234567890\ncontent: teaser\npublishedAt: 2020-01-01\ndate: 2019-01-01\npublished: soon\nimage: { w: 1, alt: ~ }\nmetadata: { kept: .inf }";
+  expect((await one("a.md", post(matter))).metadata).toEqual({
+    kept: ".inf",
+    id: "12345678901234567890",
+    content: "teaser",
+    date: "2019-01-01",
+    published: "soon",
+    image: { w: 1, alt: null },
+  });
+  const zola =
+    '+++\ntitle = "a = 1" # b = 2\nupdated = 2020-03-04\n[taxonomies]\ntags = ["a"]\nseries = ["s"]\n[extra]\nn = 1\n+++\nText.';
+  const { title, tags, metadata } = await one("a.md", zola);
+  expect([title, tags, metadata]).toEqual([
+    "a = 1",
+    ["a"],
+    { updated: "2020-03-04", taxonomies: { series: ["s"] }, extra: { n: 1 } },
+  ]);
+});
+
+test.each([
+  ["# No front matter", "a.md:1 title is required"],
+  ["---\ntitle: Hi\n", "a.md:1 has front matter with no closing ---"],
+  [post("layout: post\ntitle: a: b"), "a.md:3 has bad YAML"],
+  [post("title: A\ntitle: B"), "a.md:3 has bad YAML"],
+  ["+++\na = 1\ntitle = \n+++\nText.", "a.md:3 has bad TOML"],
+  ['+++\ntitle = "Hi"\ndate = 2023-02-30\n+++\nText.', "publishedAt is not a real date"],
+  ["---js\n{ title: process.exit() }\n---\nText.", "code is never run"],
+  [post("title: Hi\ndate: 2020-03-04 18:30:22 2020 -0800"), "publishedAt has no known time zone"],
+  [post("title: Hi\ndraft: perhaps"), "draft must be true or false"],
+  [post("title: Hi\nloop: &a [*a]"), "metadata must be at most 16 levels deep"],
+  [
+    post(
+      `title: Hi\na0: &a0 [x]\n${[1, 2, 3, 4, 5, 6].map((n) => `a${n}: &a${n} [${`*a${n - 1},`.repeat(9)}]`).join("\n")}`,
+    ),
+    "has bad YAML",
+  ],
+  [post(`title: Hi\na: ${"[".repeat(20_000)}`), "has bad YAML"],
+])("%#: a bad post is reported", async (text, message) => {
+  expect(await one("a.md", text)).toEqual([expect.stringContaining(message)]);
+});
+
+test("a YAML tag runs nothing", async () => {
+  expect((await one("a.md", post('title: Hi\nrun: !!js/function "() => 1"'))).metadata).toEqual({ run: "() => 1" });
+});
+
+test("a tree is read in order, without list pages and other files", async () => {
+  const names = [
+    "b/post.md",
+    "a/post.md",
+    "_index.md",
+    "a/_index.de.md",
+    "a/cover.png",
+    ".git/x.md",
+    "node_modules/x.md",
+    "data.csv",
+  ];
+  const { articles, rejected } = await importFiles(
+    Object.fromEntries(names.map((name) => [name, post(`title: ${name}`)])),
+    { paths: ["."] },
+  );
+  expect([articles.map(({ title, slug }) => `${title} ${slug}`), rejected]).toEqual([
+    ["a/post.md post", "b/post.md post-2"],
+    [],
+  ]);
+});
