@@ -3,7 +3,7 @@ import { serverAudits } from "graphql-http";
 import { describe, expect, test } from "vitest";
 import { RUNS_BEFORE_COMPILING } from "../packages/api/src/graphql/jit.js";
 import { newDesk } from "./support/databases.js";
-import { CREATE, FIELDS, FIND, graphql, listenOn, send } from "./support/http.js";
+import { CREATE, FIELDS, FIND, graphql, listenOn, send, UPDATE } from "./support/http.js";
 
 async function served(options = {}) {
   const desk = await newDesk();
@@ -100,6 +100,10 @@ describe("a compiled operation answers as an interpreted one does", () => {
     [FIND, { slug: "one" }],
     [FIND, { slug: 1 }],
     [FIND, {}],
+    [UPDATE, { id: "none", input: [] }],
+    [UPDATE, { id: 1, input: { tags: Array(1000).fill(1) } }],
+    [UPDATE, { id: 1, input: { tags: [null, ["a"]], timeUnit: "constructor", expectedVersion: 1.5 } }],
+    [UPDATE, { id: 1, input: { tags: "", title: null } }],
     ["query ($n: Int) { articles(first: $n) { totalCount edges { cursor node { __typename metadata } } } }", { n: 1 }],
     ["query ($n: Int) { articles(first: $n) { totalCount } }", { n: 101 }],
     [CREATE, { input: { title: "One", content: "Text.", tags: "single", publishedAt: 1706818415 } }],

@@ -1,6 +1,6 @@
 import { createArticles, NotAllowedError } from "@copydesk/core/articles";
 import { describe, expect, test } from "vitest";
-import { faults, kinds, must, newDesk } from "./support/databases.js";
+import { faults, kinds, must, newDesk, open } from "./support/databases.js";
 import { sameSlugTitle, times } from "./support/http.js";
 
 describe.each(kinds)("%s", (kind) => {
@@ -125,6 +125,21 @@ describe.each(kinds)("%s", (kind) => {
       await expect(write).rejects.toThrow(NotAllowedError);
     }
     expect(() => reader.export()).toThrow(NotAllowedError);
+  });
+
+  test("a read is never stale, whoever wrote, and a caller cannot change what the next one gets", async () => {
+    const { editor, add, database } = await newDesk(kind);
+    const other = createArticles({ store: await open(database) }).as("editor");
+    const { id } = await add("Read");
+    for (const [writer, content] of [
+      [editor, "Mine."],
+      [other, "Theirs."],
+    ]) {
+      must(await editor.find({ slug: "read" })).tags.push("changed");
+      expect(must(await editor.find({ slug: "read" })).tags).toEqual([]);
+      await writer.update(id, { content });
+      expect(must(await editor.find({ slug: "read" })).content).toBe(content);
+    }
   });
 
   test("an unknown id is not found", async () => {

@@ -3,7 +3,6 @@ import {
   type DocumentNode,
   type ExecutionResult,
   getOperationAST,
-  getVariableValues,
   Kind,
   type OperationDefinitionNode,
   visit,
@@ -19,6 +18,7 @@ export const RUNS_BEFORE_COMPILING = 10;
 
 const MAX_COMPILED = 100;
 const MAX_QUERY_LENGTH = 8192;
+const MAX_LIST = 100;
 
 type Compiled = { query: CompiledQuery["query"]; operation: OperationDefinitionNode };
 
@@ -34,15 +34,12 @@ export function useJit(): Plugin<Context, Context> {
     onParams({ params, request, paramsHandler, setParamsHandler }) {
       const hot = compiled.get(params?.query ?? "")?.get(params.operationName ?? "");
       if (!hot || (request.method !== "POST" && hot.operation.operation !== "query")) return;
-      setParamsHandler((payload) => {
-        const variables = params.variables ?? {};
-        // graphql-jit words bad variables differently, and lists them without bound.
-        const { errors } = getVariableValues(schema, hot.operation.variableDefinitions ?? [], variables, {
-          maxErrors: 1,
-        });
-        return errors
-          ? paramsHandler(payload)
-          : (hot.query(undefined, payload.context, variables) as Promise<ExecutionResult>);
+      const variables = params.variables ?? {};
+      if (!Object.values(variables).every(isTame)) return;
+      setParamsHandler(async (payload) => {
+        const result = await hot.query(undefined, payload.context, variables);
+        // With no data, the variables were refused and nothing ran. The executor words that for both.
+        return "data" in result ? (result as ExecutionResult) : paramsHandler(payload);
       });
     },
 
@@ -60,6 +57,13 @@ export function useJit(): Plugin<Context, Context> {
         compiled.set(text, new Map(byName).set(operationName ?? "", { query: result.query, operation }));
     },
   };
+}
+
+// graphql-jit takes an empty list for an input object, and makes an error for every bad item of a list.
+function isTame(variable: unknown): boolean {
+  if (Array.isArray(variable)) return variable.length > 0 && variable.length <= MAX_LIST;
+  if (typeof variable !== "object" || variable === null) return true;
+  return Object.values(variable).every((field) => !Array.isArray(field) || field.length <= MAX_LIST);
 }
 
 // graphql-jit departs from the standard executor at the edges: directives, variables inside a list

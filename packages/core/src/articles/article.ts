@@ -31,5 +31,6 @@ export type Article = StoredArticle & { status: ArticleStatus };
 export function withStatus(stored: StoredArticle, now: string): Article {
   const { publishedAt } = stored;
   const status = publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
-  return { ...stored, status };
+  // A spread followed by a new key takes several times as long in V8.
+  return Object.assign({}, stored, { status } as const);
 }

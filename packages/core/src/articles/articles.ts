@@ -1,7 +1,7 @@
 import type * as v from "valibot";
 import type { Result } from "../result.js";
-import { formatInstant, type Temporal } from "../time/index.js";
 import type { Article, StoredArticle } from "./article.js";
+import { type Clock, nowBy } from "./clock.js";
 import type { Caller, Context } from "./context.js";
 import { create } from "./create.js";
 import { deleteArticle } from "./delete.js";
@@ -44,7 +44,7 @@ export type ArticleServiceOptions = {
   store: ArticleStore;
   settings?: ArticleSettingsInput | undefined;
   /** Default: the system's. */
-  clock?: (() => Date | Temporal.Instant) | undefined;
+  clock?: Clock | undefined;
 };
 
 /** A reader tried what only an editor may do. */
@@ -53,9 +53,9 @@ export class NotAllowedError extends Error {
 }
 
 /** Binds the rules to a store: `createArticles({ store }).as("editor").create(input)`. */
-export function createArticles({ store, clock = () => new Date(), ...options }: ArticleServiceOptions): ArticleService {
+export function createArticles({ store, clock, ...options }: ArticleServiceOptions): ArticleService {
   const settings = settle(options.settings);
-  const shared = { store, settings, inputs: defineInputs(settings), now: () => formatInstant(clock()) };
+  const shared = { store, settings, inputs: defineInputs(settings), now: nowBy(clock) };
   const editor = useCases({ ...shared, caller: "editor" });
   const reader = useCases({ ...shared, caller: "reader" });
   return {

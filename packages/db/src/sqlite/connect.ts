@@ -29,6 +29,10 @@ export async function connectWriter(path: string, options: OpenOptions): Promise
     await whenFree(() => {
       if (options.create !== false) client.pragma("journal_mode = WAL");
       client.pragma("synchronous = FULL");
+      // Ten times the default: index pages that every group rewrites are then copied less often.
+      client.pragma("wal_autocheckpoint = 10000");
+      // A long export holds checkpoints back. The log shrinks to this afterwards.
+      client.pragma("journal_size_limit = 67108864");
       // Savepoints keep their undo log here.
       client.pragma("temp_store = MEMORY");
     });

@@ -7,6 +7,8 @@ import { classified, whenFree } from "./faults.js";
 /** The most writes that may wait for the database. */
 export const MAX_WAITING = 4096;
 
+const MAX_EXTRA_TURNS = 4;
+
 type Job = { write: Write; resolve: (outcome: Outcome) => void; reject: (error: unknown) => void };
 
 /** Takes writes one by one and commits them in groups. */
@@ -17,7 +19,7 @@ export type WriteQueue = {
 };
 
 /**
- * The writes that arrive in one turn of the event loop share a transaction, and so one sync to disk.
+ * The writes that arrive in consecutive turns of the event loop share a transaction, and so one sync to disk.
  * Each runs in its own savepoint, and none is answered before the commit.
  */
 export function createWriteQueue(client: Database, statements: Statements): WriteQueue {
@@ -68,9 +70,18 @@ export function createWriteQueue(client: Database, statements: Statements): Writ
     }
   }
 
+  // No timer: a lone write waits for one idle turn, and a stream of them for a few busy ones.
+  async function gather(): Promise<void> {
+    await nextTurn();
+    for (let turn = 0, seen = 0; turn < MAX_EXTRA_TURNS && waiting.length > seen; turn++) {
+      seen = waiting.length;
+      await nextTurn();
+    }
+  }
+
   async function drain(): Promise<void> {
     while (waiting.length > 0) {
-      await nextTurn();
+      await gather();
       // If even the rollback fails, the next group is refused at its BEGIN and tries that again.
       await commitGroup().catch(() => undefined);
     }

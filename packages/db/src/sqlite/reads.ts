@@ -1,8 +1,10 @@
 import type { Range, StoredArticle, StoreFilter } from "@copydesk/core/articles";
+import type { Database } from "better-sqlite3";
 import { count, eq, getTableColumns, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { type Listed, matching, within } from "../store/clauses.js";
 import { type ArticleRow, fromRow } from "../store/rows.js";
+import { cachedWhileUnchanged } from "./row-cache.js";
 import { articles, slugs, tags } from "./tables.js";
 
 /** A store's reads, over one connection. */
@@ -14,7 +16,7 @@ export type Reads = {
 };
 
 /** Prepares the look-ups once. Lists are built for each range. */
-export function prepareReads(db: BetterSQLite3Database): Reads {
+export function prepareReads(db: BetterSQLite3Database & { $client: Database }): Reads {
   const select = () => db.select(getTableColumns(articles));
   const byId = select()
     .from(articles)
@@ -25,11 +27,12 @@ export function prepareReads(db: BetterSQLite3Database): Reads {
     .innerJoin(articles, eq(articles.id, slugs.id))
     .where(eq(slugs.slug, sql.placeholder("slug")))
     .prepare();
+  const rowBySlug = cachedWhileUnchanged(db.$client, (slug) => bySlug.get({ slug }));
   const one = (row: ArticleRow | undefined): StoredArticle | undefined => row && fromRow(row);
 
   return {
     findById: (id) => one(byId.get({ id })),
-    findBySlug: (slug) => one(bySlug.get({ slug })),
+    findBySlug: (slug) => one(rowBySlug(slug)),
     list(range) {
       const tagged = range.filter.tagKey !== undefined;
       const { where, orderBy } = within(steered(tagged ? tags : articles, range), range);

@@ -1,0 +1,16 @@
+// Runs every benchmark, or the ones named: npm run bench -- servers library
+import { cpus } from "node:os";
+import { library } from "./library.js";
+import { memory } from "./memory.js";
+import { scale } from "./scale.js";
+import { servers } from "./servers.js";
+import { transfer } from "./transfer.js";
+
+const benchmarks = { servers, library, scale, memory, transfer };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+if (names.some((name) => !Object.hasOwn(benchmarks, name))) {
+  console.error(`The benchmarks are ${Object.keys(benchmarks).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of names) await benchmarks[name]();
