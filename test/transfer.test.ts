@@ -180,7 +180,7 @@ describe.each(kinds)("%s", (kind) => {
     // Input with no end: the process is certain to be killed midway.
     const store = await open(interrupted);
     const killed = start(["import", "-", "--database", interrupted], { input: null });
-    killed.child.stdin.write(lines(records.slice(0, 2500)));
+    killed.child.stdin.write(lines(records.slice(0, 2900)));
     await expect.poll(() => store.count({}), { timeout: 60_000, interval: 2 }).toBeGreaterThan(0);
     await killed.stop("SIGKILL");
     expect((await run(["import", file, "--database", interrupted])).stdout).toMatch(

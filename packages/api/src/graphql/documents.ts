@@ -1,7 +1,7 @@
 import type { DocumentNode } from "graphql";
 import { LRUCache } from "lru-cache";
 
-const MAX_BYTES = 8 * 1024 * 1024;
+const MAX_BYTES = 4 * 1024 * 1024;
 // What a token, its nodes and their locations take on the heap, rounded up.
 const BYTES_PER_TOKEN = 500;
 

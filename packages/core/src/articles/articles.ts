@@ -21,7 +21,7 @@ export interface Articles {
   /** An absent field keeps its value; `null` clears one that may be empty. */
   update(id: string, input: unknown): Promise<Result<Article>>;
   delete(id: string, input?: unknown): Promise<Result<Article>>;
-  /** Stores a batch of up to some hundred records, in order, and gives a result for each. */
+  /** Stores a batch of up to a few thousand records, in order, and gives a result for each. */
   import(records: readonly ImportRecord[], options?: ImportOptions): Promise<Result<Imported>[]>;
   /** Every article, oldest first, from one snapshot. */
   export(): AsyncIterable<StoredArticle>;
