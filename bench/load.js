@@ -1,6 +1,6 @@
 import { connect } from "node:net";
 
-export const CONNECTIONS = 32;
+const CONNECTIONS = 32;
 
 /**
  * Sends GraphQL requests on loopback, one at a time on each connection, for `seconds`. `next` gives a

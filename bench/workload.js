@@ -4,10 +4,10 @@ const WORDS =
   );
 
 /** One kilobyte. */
-export const CONTENT = "The ferry leaves at nine, and the market opens an hour later on. ".repeat(16).slice(0, 1024);
+const CONTENT = "The ferry leaves at nine, and the market opens an hour later on. ".repeat(16).slice(0, 1024);
 
 /** The nth title. Its first words scatter it over the indexes, as real titles are. */
-export function titleOf(n) {
+function titleOf(n) {
   const scattered = Math.imul(n, 0x9e3779b1) >>> 0;
   const words = [28, 24, 20, 16].map((shift) => WORDS[(scattered >>> shift) & 15]);
   return `${words.join(" ").replace(/^./, (first) => first.toUpperCase())} report ${n}`;

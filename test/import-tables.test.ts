@@ -81,6 +81,7 @@ test.each([
   ],
   ["empty columns", table([HEADER, ...ROWS].map((row) => ["", ...row, "", ""]))],
   ["a written date", csv.replace("2020-03-25", "25.03.2020")],
+  ["spaces after the separators", table([HEADER, ...ROWS], ", ")],
   ["no last line ending", csv.trimEnd()],
   ["JSON on one line", JSON.stringify(objects)],
   ["pretty objects in a row", objects.map((object) => JSON.stringify(object, null, 1)).join("\n")],
@@ -146,6 +147,7 @@ test.each([
   ["a.jsonl", `[1]\n${record("A")}\n${record("B")}`, "a.jsonl:1 must be a JSON object"],
   ["a.jsonl", `${record("A")}\n${record(huge)}\n${record("B")}`, "a.jsonl:2 is over the limit"],
   ["a.jsonl", `${record("A")}\n{"copydesk":2}\n${record("B")}`, "a.jsonl:2 is in export format 2"],
+  ["a.json", `// Exported\n[\n${record("A")},\n${record("B")}]`, "a.json:1 is not valid JSON"],
   ["a.json", `[${record("A")},\n{"title": C},\n${record("B")}]`, "a.json:2 is not valid JSON"],
   ["a.json", `[${record("A")},\n${record("B")},\nnull]`, "a.json:3 must be a JSON object"],
   ["a.json", `[${record("A")},\n${record(huge)},\n${record("B")}]`, "a.json:2 is over the limit"],
@@ -193,4 +195,9 @@ test("a workbook and a wrapped list are named as such", async () => {
     expect.stringContaining("save a spreadsheet as CSV"),
     expect.stringContaining('a list under "posts"'),
   ]);
+});
+
+test("a file with no record is announced", async () => {
+  const { notices } = await importFiles({ "a.csv": "title,content\n", "b.jsonl": "" });
+  expect(notices).toEqual(["a.csv: holds no record.", "b.jsonl: holds no record."]);
 });

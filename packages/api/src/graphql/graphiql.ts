@@ -1,10 +1,14 @@
 import type { Reply } from "../http/exchange.js";
 
-const DEFAULT_QUERY = `# Press the play button. With a token set, add it under Headers first:
+const DEFAULT_QUERY = `# Press the play button. If a token is set,
+# add it under Headers first:
 # { "Authorization": "Bearer ..." }
 mutation {
   createArticle(
-    input: { title: "Hello, Copydesk!", content: "My first article." }
+    input: {
+      title: "Hello, Copydesk!"
+      content: "My first article."
+    }
   ) {
     article {
       id

@@ -4,7 +4,7 @@ import { MAX_RECORD } from "./record.js";
 import type { Source } from "./sources.js";
 
 /** The most records that share a commit. A live server's writes wait for no more than these. */
-export const BATCH_RECORDS = 1024;
+const BATCH_RECORDS = 1024;
 
 /** What became of one record. */
 export type Reported = { source: string; result: Result<Imported> };

@@ -40,7 +40,9 @@ export async function* readSource({ path, reader }: Source, reading: FileReading
         : kind === "json"
           ? readJson(whole)
           : readCsv(whole, reading.columns, notify);
+    let empty = true;
     for await (const decoded of records) {
+      empty = false;
       if ("fault" in decoded) yield refused(decoded.line, decoded.fault, decoded.code);
       else
         yield {
@@ -49,6 +51,7 @@ export async function* readSource({ path, reader }: Source, reading: FileReading
           record: toImportRecord(decoded.entries, name, reading),
         };
     }
+    if (empty) notify("holds no record");
   } catch (error) {
     const { syscall, code } = error as NodeJS.ErrnoException;
     if (error instanceof BrokenFile) yield refused(error.line, error.message);

@@ -1,5 +1,5 @@
 /** Why a request's body was not read, with the HTTP status that says so. */
-export type BodyRefusal = { ok: false; status: 400 | 413 | 415; detail: string };
+type BodyRefusal = { ok: false; status: 400 | 413 | 415; detail: string };
 
 /** A request's parsed body, `undefined` if it had none. */
 export type JsonBody = { ok: true; value: unknown } | BodyRefusal;

@@ -6,7 +6,7 @@ import pg from "pg";
 const UNAVAILABLE = /^(?:08|28|3D|40|53|55P03|57|58|25006|25P03)/;
 
 /** The driver's own error. Drizzle's wrapper quotes the parameters, and so the article. */
-export function unwrapped(error: unknown): unknown {
+function unwrapped(error: unknown): unknown {
   return error instanceof DrizzleQueryError ? error.cause : error;
 }
 

@@ -25,7 +25,7 @@ export type Session = {
 };
 
 /** A session that has been taken from the pool. `release` gives it back, or with `true` closes it. */
-export type Lease = Session & { release(discard?: boolean): void };
+type Lease = Session & { release(discard?: boolean): void };
 
 /** A bounded pool of sessions. */
 export type Pool = {

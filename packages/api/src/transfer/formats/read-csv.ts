@@ -19,11 +19,16 @@ export async function* readCsv(
   const lines = head.join("").split("\n", HEAD_LINES);
   if (lines.every((line) => line.trim() === "")) return;
   const { delimiter, headerLine } = findHeader(lines, columns);
+  // A file typed as "a, b, c" shows it in its header. Elsewhere a cell's spaces are its own.
+  const padded = !lines[headerLine - 1]
+    ?.split(delimiter)
+    .slice(1)
+    .some((name) => /^\S/.test(name));
   let names: string[] | undefined;
   let warned = false;
 
   for await (const { line, text } of rowsOf(whole, delimiter, headerLine)) {
-    const cells = text === undefined ? undefined : cellsOf(text, delimiter);
+    const cells = text === undefined ? undefined : cellsOf(text, delimiter, padded);
     if (!names) {
       names = checkedNames(cells, columns, line);
     } else if (text === undefined) {
@@ -75,13 +80,13 @@ function checkedNames(cells: string[] | undefined, columns: Columns, line: numbe
   return names;
 }
 
-function cellsOf(row: string, delimiter: string): string[] | undefined {
-  const bare = row.split(delimiter);
+function cellsOf(row: string, delimiter: string, padded = false): string[] | undefined {
+  const bare = row.split(delimiter).map((cell) => (padded ? cell.trim() : cell));
   if (!bare.some((cell) => cell.trimStart().startsWith('"'))) return bare;
   const plainTabs = delimiter === "\t" && !row.includes("\n");
   // Trimming is for spaces around the quotes.
   return (
-    parsed(row, { delimiter }) ??
+    parsed(row, { delimiter, trim: padded }) ??
     parsed(row, { delimiter, trim: true }) ??
     mixed(row, delimiter) ??
     (plainTabs ? bare : undefined)

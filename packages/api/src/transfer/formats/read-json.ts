@@ -4,8 +4,8 @@ import { linesOf, withUnixLines } from "../text/lines.js";
 import { peek } from "../text/peek.js";
 import { valuesOf } from "./json-values.js";
 
-// An array, or an object that goes on past its first line.
-const SPANS_LINES = /^\s*(?:\[|\{[^\n]*(?<=[{[,] *)\n\s*"|\{[^\n]*\[ *\n)/;
+// An array of objects, an object that goes on past its first line, or a line with only a bracket.
+const SPANS_LINES = /^(?:\[\s*(?:[{\]]|$)|\{[^\n]*(?<=[{[,] *)\n\s*"|\{[^\n]*\[ *\n)|(?:^|\n)\[ *\n/;
 const STRING_OR_SCALAR = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false/g;
 
 /** The records of JSON: an array of them, or one a line. A broken line spoils no other. */
