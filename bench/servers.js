@@ -4,7 +4,7 @@ import { startPostgres } from "../test/support/postgres.js";
 import { load } from "./load.js";
 import { folder, startCopydesk, startServer } from "./processes.js";
 import { interleave, median, ratio, table, whole } from "./report.js";
-import { creates, reads } from "./workload.js";
+import { creates, reads, serialTitleOf } from "./workload.js";
 
 const ROUNDS = 7;
 const SECONDS = 3;
@@ -23,11 +23,18 @@ export async function servers() {
   try {
     for (const server of Object.values(contenders)) {
       let n = 0;
-      Object.assign(server, { create: creates(0), read: reads(() => n++ % READ_SLUGS) });
+      Object.assign(server, {
+        create: creates(0),
+        createSerial: creates(0, serialTitleOf),
+        read: reads(() => n++ % READ_SLUGS),
+      });
       await load(server.port, server.create, { seconds: SECONDS });
       await load(server.port, server.read, { seconds: SECONDS });
     }
     await compare("createArticle", contenders, ({ port, create }) => load(port, create, { seconds: SECONDS }));
+    await compare("createArticle, titles in a series", contenders, ({ port, createSerial }) =>
+      load(port, createSerial, { seconds: SECONDS }),
+    );
     await compare("article(slug)", contenders, ({ port, read }) => load(port, read, { seconds: SECONDS }));
     await compare("createArticle, one connection", contenders, ({ port, create }) =>
       load(port, create, { seconds: 1, connections: 1 }),

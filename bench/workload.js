@@ -13,18 +13,24 @@ function titleOf(n) {
   return `${words.join(" ").replace(/^./, (first) => first.toUpperCase())} report ${n}`;
 }
 
-export const slugOf = (n) => titleOf(n).toLowerCase().replaceAll(" ", "-");
+/** The nth of a series of titles, which all land on the same few pages of an index. */
+export const serialTitleOf = (n) => `Daily report ${n}`;
+
+export const slugOf = (n, title = titleOf) => title(n).toLowerCase().replaceAll(" ", "-");
 
 const CREATE =
   "mutation ($input: CreateArticleInput!) { createArticle(input: $input) { article { id slug } userErrors { field code message } } }";
 const READ = "query ($slug: String!) { article(slug: $slug) { id title content slug publishedAt createdAt } }";
 
 /** Requests that create the articles from `from` on. */
-export function creates(from) {
+export function creates(from, title = titleOf) {
   let n = from;
   return () => {
-    const input = { title: titleOf(n), content: CONTENT, publishedAt: 1_700_000_000 + n };
-    return { body: JSON.stringify({ query: CREATE, variables: { input } }), expected: `"slug":"${slugOf(n++)}"` };
+    const input = { title: title(n), content: CONTENT, publishedAt: 1_700_000_000 + n };
+    return {
+      body: JSON.stringify({ query: CREATE, variables: { input } }),
+      expected: `"slug":"${slugOf(n++, title)}"`,
+    };
   };
 }
 

@@ -16,7 +16,8 @@ export type SlugifyOptions = {
   unicode?: boolean | undefined;
 };
 
-const NON_ASCII = /[\u0080-\uffff]/;
+// English with typographic quotes and dashes needs neither folding nor transliterating.
+const BEYOND_ENGLISH = /[^\p{ASCII}‘’“”–—]/u;
 const ASCII_WORD = /[a-z0-9]+/g;
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 // Anything else would be read as part of a word when the slug is slugified again.
@@ -32,7 +33,7 @@ export function slugify(text: string, options: SlugifyOptions = {}): string {
   const language = locale ? locale.split(/[-_]/, 1)[0]?.toLowerCase() : undefined;
 
   let words: string[];
-  if (!unicode && !NON_ASCII.test(text)) {
+  if (!unicode && !BEYOND_ENGLISH.test(text)) {
     words = spellOut(text.toLowerCase(), language, separator).match(ASCII_WORD) ?? [];
   } else {
     words = spellOut(fold(text, language), language, separator).normalize("NFC").match(WORD) ?? [];
