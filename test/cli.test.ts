@@ -24,6 +24,8 @@ test.each([
   ["serve --database notes.txt", {}, "not a SQLite database"],
   ["serve --database no/such/folder.db", {}, "Create the folder first"],
   ["serve --database .", {}, "it is a folder"],
+  ["import notes.txt --database --dry-run", {}, "--database needs a value before --dry-run"],
+  ["serve --database sqlite:blog.db", {}, "must be a SQLite file's path"],
   ["import missing.csv", {}, "There is no file or folder missing.csv"],
   ["import notes.txt --map headline=Title", {}, "--map must be field=column"],
   ["import notes.txt --encoding klingon", {}, "--encoding must be"],

@@ -19,6 +19,15 @@ test.each([
     { slug: "trip", publishedAt: "2021-01-02T01:30:00.000000Z" },
   ],
   ["about.markdown", post("Title: Hi"), { slug: "about", status: "DRAFT" }],
+  ["2018-10-10T15:00:00Z-hello.md", post("title: Hi"), { slug: "hello", publishedAt: "2018-10-10T15:00:00.000000Z" }],
+  [
+    "a.md",
+    post("title: Hi\ndate: 2020-01-01\npublishDate: 2099-01-01"),
+    { status: "SCHEDULED", metadata: { date: "2020-01-01" } },
+  ],
+  ["a.md", post("title: Hi\npublished: 2020-01-01"), { publishedAt: "2020-01-01T00:00:00.000000Z" }],
+  ["a.md", post("title: Hi\ntags: new york|food\ntaxonomies: { tag: [a] }"), { tags: ["new york", "food", "a"] }],
+  ["a.md", '{\n  "title": "Hi",\n  "tags": ["a"]\n}\nText.', { title: "Hi", tags: ["a"], content: "Text." }],
   ["admin.md", post("title: Hi"), { slug: "admin-2" }],
   ["2020-03-04.md", post("title: Hi there"), { slug: "hi-there" }],
   ["a.md", post("title: Hi\nslug: caf%C3%A9-100%"), { slug: "café-100" }],
@@ -46,6 +55,7 @@ test.each([
 test.each([
   ["a.md", "title: Hi\ndate: 2020-03-04\ndraft: true", { date: "2020-03-04" }],
   ["2020-03-04-a.md", "title: Hi\npublished: false", { date: "2020-03-04" }],
+  ["a.md", "title: Hi\ndate: 2020-03-04\npost_status: auto-draft", { post_status: "auto-draft", date: "2020-03-04" }],
   ["_drafts/a.md", "title: Hi\npubDate: someday", { pubDate: "someday" }],
   ["a.md", "title: Hi\ndate: 2020-03-04\nstatus: private", { status: "private", date: "2020-03-04" }],
 ])("%s with %j is a draft that keeps its date", async (name, matter, expected) => {
@@ -55,13 +65,13 @@ test.each([
 
 test("nothing is dropped", async () => {
   const matter =
-    "title: Hi\nid: 12345678901234567890\ncontent: teaser\npublishedAt: 2020-01-01\ndate: 2019-01-01\npublished: soon\nimage: { w: 1, alt: ~ }\nmetadata: { kept: .inf }";
+    "title: Hi\nid: 12345678901234567890\ncontent: teaser\npublishedAt: 2020-01-01\ndate: 2019-01-01\npublished: 2018-01-01\nimage: { w: 1, alt: ~ }\nmetadata: { kept: .inf }";
   expect((await one("a.md", post(matter))).metadata).toEqual({
     kept: ".inf",
     id: "12345678901234567890",
     content: "teaser",
     date: "2019-01-01",
-    published: "soon",
+    published: "2018-01-01",
     image: { w: 1, alt: null },
   });
   const zola =
@@ -83,6 +93,8 @@ test.each([
   ['+++\ntitle = "Hi"\ndate = 2023-02-30\n+++\nText.', "publishedAt is not a real date"],
   ["---js\n{ title: process.exit() }\n---\nText.", "code is never run"],
   [post("title: Hi\ndate: 2020-03-04 18:30:22 2020 -0800"), "publishedAt has no known time zone"],
+  [post("title: Hi\ndate: 2020-03-04\npublished: FALSCH"), "published must be true or false"],
+  [post("title: Hi\ndate: 202003040930"), "could be a date or Unix time"],
   [post("title: Hi\ndraft: perhaps"), "draft must be true or false"],
   [post("title: Hi\nloop: &a [*a]"), "metadata must be at most 16 levels deep"],
   [

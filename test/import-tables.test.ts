@@ -201,3 +201,16 @@ test("a file with no record is announced", async () => {
   const { notices } = await importFiles({ "a.csv": "title,content\n", "b.jsonl": "" });
   expect(notices).toEqual(["a.csv: holds no record.", "b.jsonl: holds no record."]);
 });
+
+test.each(["Grüße, „viel Spaß“", "«\u00a0Un été\u00a0»", "“CAFÉ” or CAFÉ’S"])(
+  "%s in Windows-1252 is not taken for UTF-8",
+  async (title) => {
+    const { articles } = await importFiles({ "a.csv": iconv.encode(`title;content\nA;${title}\n`, "windows-1252") });
+    expect(articles).toMatchObject([{ content: title }]);
+  },
+);
+
+test("a quoted cell that may have swallowed rows is announced", async () => {
+  const { notices } = await importFiles({ "a.tsv": 'title\tcontent\nA\t"Hello\nB\tIt is 12"\n' });
+  expect(notices).toEqual([expect.stringContaining("line 2 has a quoted cell with lines that look like rows")]);
+});

@@ -31,13 +31,10 @@ export function defineFlags<TFields extends Fields>(
       const input = Object.fromEntries(entries.map(([key, flag]) => [key, rawValue(key, flag, given[key])]));
       const result = p.cast(p.object(fields), input);
       if (result.ok) return result.value as never;
-      const named = (key: string): string =>
-        given[key] === undefined && flags[key]?.only !== "flag"
-          ? `${variableOf(key)}${flags[key]?.only ? "" : ` (${flagOf(key)})`}`
-          : flagOf(key);
-      throw new Error(
-        `${result.errors.map(({ path, message }) => `${named(String(path[0]))} ${message}`).join("; ")}.`,
+      const causes = result.errors.map(
+        ({ path: [key], message }) => `${sourceOf(String(key), flags, given)} ${message}`,
       );
+      throw new Error(`${causes.join("; ")}.`);
     },
   };
 }
@@ -55,10 +52,18 @@ function rawValue(key: string, { list, only, mayBeEmpty }: Flag, given: unknown)
     throw new Error(`${flagOf(key)} would show in the list of processes. Set ${variableOf(key)} instead.`);
   }
   if (given === "" && !mayBeEmpty) throw new Error(`${flagOf(key)} is empty. Give it a value, or leave it out.`);
+  // An empty shell variable makes a flag swallow the next one, which may be --dry-run.
+  const swallowed = [given].flat().find((text) => typeof text === "string" && text.startsWith("--"));
+  if (swallowed) throw new Error(`${flagOf(key)} needs a value before ${swallowed}.`);
   const value = given ?? (only === "flag" ? undefined : process.env[variableOf(key)]);
   if (value === undefined || list !== "commas") return value === "" ? undefined : value;
   const items = [value].flat().flatMap((text) => String(text).split(","));
   return items.filter((item) => item.trim() !== "");
+}
+
+function sourceOf(key: string, flags: Record<string, Flag>, given: Record<string, unknown>): string {
+  if (given[key] !== undefined) return flagOf(key);
+  return flags[key]?.only ? variableOf(key) : `${variableOf(key)} (${flagOf(key)})`;
 }
 
 function flagOf(key: string): string {

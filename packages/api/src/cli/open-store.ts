@@ -5,7 +5,7 @@ import { storeSettings } from "./settings.js";
 export function isPostgres(database: string): boolean {
   const scheme = /^\s*([a-z][a-z0-9+.:-]+):\/\//i.exec(database)?.[1]?.toLowerCase();
   if (scheme === "postgres" || scheme === "postgresql") return true;
-  if (scheme === undefined && !/^postgres(?:ql)?:|\bpassword=/i.test(database)) return false;
+  if (scheme === undefined && !/^(?:postgres|postgresql|sqlite|file):|\bpassword=/i.test(database)) return false;
   throw new Error("--database must be a SQLite file's path or a postgres:// URL.");
 }
 

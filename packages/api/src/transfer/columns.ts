@@ -22,6 +22,7 @@ const ALIASES: Record<string, Field> = {
   body: "content",
   date: "publishedAt",
   pubDate: "publishedAt",
+  pubDatetime: "publishedAt",
   tag: "tags",
   category: "tags",
   categories: "tags",
@@ -33,6 +34,8 @@ export type Meaning = { field: Field; rank: number };
 const BUILT_IN = new Map<string, Meaning>([
   ...FIELDS.map((field) => [keyOf(field), { field, rank: 1 }] as const),
   ...Object.entries(ALIASES).map(([alias, field]) => [keyOf(alias), { field, rank: 2 }] as const),
+  // Hugo holds a post back until this date, whatever its `date` says.
+  [keyOf("publishDate"), { field: "publishedAt", rank: 1.5 }],
 ]);
 
 /** One `--map field=column`. */
@@ -48,10 +51,7 @@ export const mapping: p.Param<unknown, Mapping> = p.custom((input) => {
 
 /** A name without its letter case and key style: `Pub Date`, `pub_date` and `pubDate` have one key. */
 export function keyOf(name: string): string {
-  return name
-    .toLowerCase()
-    .normalize("NFC")
-    .replace(/[\s"_\p{Cf}-]+/gu, "");
+  return name.toLowerCase().replace(/[\s"_\p{Cf}-]+/gu, "");
 }
 
 /** What the names in a file mean. */

@@ -3,7 +3,8 @@ import { basename, dirname, extname, resolve, sep } from "node:path";
 /** What a Markdown post's path says of it. */
 export type PostName = { slug?: string; date?: string | undefined; draft?: boolean };
 
-const DATED = /^(\d{4}-\d\d?-\d\d?)(?:[-_ ](.*))?$/s;
+// Zola allows a time after the date.
+const DATED = /^(\d{4}-\d\d?-\d\d?(?:T\d\d:\d\d:\d\d(?:Z|[+-]\d\d:\d\d))?)(?:[-_ ](.*))?$/s;
 // Hugo and Zola put a language before the extension: index.de.md.
 const INDEX = /^index(?:\.[a-z]{2,3}(?:-\w+)?)?$/i;
 

@@ -1,6 +1,7 @@
 import type { ImportRecord, Result } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
-import { type Columns, type Field, keyOf } from "./columns.js";
+import type { Columns, Field } from "./columns.js";
+import { isMarkedDraft } from "./draft-marks.js";
 import { EXPORT_FORMAT } from "./export.js";
 import type { PostName } from "./post-name.js";
 import { type Entry, isMapping } from "./record.js";
@@ -9,11 +10,6 @@ import { type Entry, isMapping } from "./record.js";
 export type Reading = { columns: Columns; timeUnit?: string | null | undefined };
 
 type Sorted = { fields: Partial<Record<Field, Entry>>; tags: unknown[]; others: Entry[] };
-
-const flag = p.boolean();
-const draftFlags = p.object({ draft: p.optional(flag) });
-// WordPress's words, and the status column of a CSV export.
-const UNPUBLISHED = /^\s*(?:draft|pending|private|trash)\s*$/i;
 
 /** Puts a record's entries under the core's names. It checks none of the fields: the core does. */
 export function toImportRecord(entries: Entry[], name: PostName, { columns, timeUnit }: Reading): Result<ImportRecord> {
@@ -24,15 +20,16 @@ export function toImportRecord(entries: Entry[], name: PostName, { columns, time
     return p.fail("invalid", `is in export format ${format}, from a newer Copydesk. Upgrade Copydesk`);
 
   const { fields, tags, others } = sort(entries.flatMap(liftTaxonomies), columns);
-  const flags = p.cast(draftFlags, { draft: fields.draft?.value });
-  if (!flags.ok) return flags;
-  const published = p.cast(flag, fields.published?.value);
-  if (fields.published && !published.ok) others.push(fields.published);
-  const unpublished = others.some(
-    ({ name, value }) => typeof value === "string" && keyOf(name) === "status" && UNPUBLISHED.test(value),
+  // Some generators keep a date under `published`, and others a flag.
+  const publishedOn = /\d{4}/.test(String(asWritten(fields.published))) ? fields.published : undefined;
+  const marked = isMarkedDraft(
+    { draft: fields.draft?.value, published: publishedOn ? undefined : fields.published?.value },
+    others,
   );
-  const draft = name.draft || flags.value.draft || (published.ok && !published.value) || unpublished;
-  const date = fields.publishedAt ?? (name.date ? { name: "date", value: name.date } : undefined);
+  if (!marked.ok) return marked;
+  const draft = name.draft || marked.value;
+  const date = fields.publishedAt ?? publishedOn ?? (name.date ? { name: "date", value: name.date } : undefined);
+  if (publishedOn && publishedOn !== date) others.push(publishedOn);
   if (draft && date) others.push(date);
 
   const slug = asWritten(fields.slug);
@@ -75,13 +72,18 @@ function sort(entries: Entry[], columns: Columns): Sorted {
 // Zola keeps tags and categories in a table of their own.
 function liftTaxonomies(entry: Entry): Entry[] {
   if (entry.name !== "taxonomies" || !isMapping(entry.value)) return [entry];
-  const { tags, categories, ...rest } = entry.value;
-  const lifted = Object.entries({ tags, categories, taxonomies: Object.keys(rest).length > 0 ? rest : undefined });
-  return lifted.flatMap(([name, value]) => (value === undefined ? [] : [{ name, value }]));
+  const all = Object.entries(entry.value);
+  const isTags = ([name]: [string, unknown]): boolean => /^(?:tags?|category|categories)$/.test(name);
+  const rest = all.filter((taxonomy) => !isTags(taxonomy));
+  const lifted = all.filter(isTags).map(([name, value]) => ({ name, value }));
+  return rest.length > 0 ? [...lifted, { name: entry.name, value: Object.fromEntries(rest) }] : lifted;
 }
 
 function tagsIn(value: unknown): unknown[] {
-  const list = typeof value === "string" ? (fromJson(value) ?? value.split(value.includes(",") ? "," : /\s/)) : value;
+  const list =
+    typeof value === "string"
+      ? (fromJson(value) ?? value.split([",", "|"].find((mark) => value.includes(mark)) ?? /\s/))
+      : value;
   return [list].flat(2).filter((tag) => tag !== null && (typeof tag !== "string" || tag.trim() !== ""));
 }
 

@@ -1,6 +1,6 @@
 import { cast } from "../params/index.js";
 import { isBlank } from "../params/text.js";
-import { at, ok, type Result } from "../result.js";
+import { at, fail, ok, type Result } from "../result.js";
 import { slugCandidates } from "../slug/index.js";
 import { type DateOrder, respellDate } from "../time/index.js";
 import { isNumeric } from "../time/unix.js";
@@ -11,6 +11,9 @@ import { toResult } from "./outcome.js";
 import { restoration } from "./restore.js";
 import { MAX_SLUG_LENGTH, readSlug } from "./slugs.js";
 import type { Insertion, Outcome } from "./store.js";
+
+// 202003040930 is also a number of seconds, in the year 8371.
+const COMPACT_TIME = /^(?:19|20)\d\d[01]\d[0-3]\d[0-2]\d(?:[0-5]\d){1,2}$/;
 
 type NewRecord = {
   /** As for `create`, but `publishedAt` may be written as people write dates. */
@@ -48,9 +51,7 @@ export async function importArticles(
 }
 
 function insertion(context: Context, { input, slugHint }: NewRecord, options: ImportOptions): Result<Insertion> {
-  const date = input.publishedAt;
-  const written = typeof date === "string" && !isBlank(date) && !isNumeric(date.trim());
-  const iso = written ? respellDate(date, options) : ok(date);
+  const iso = readWrittenDate(input, options);
   const record = cast(context.inputs(input).create, { ...input, publishedAt: iso.ok ? iso.value : null });
   if (!iso.ok) return { ok: false, errors: [...(record.ok ? [] : record.errors), ...at("publishedAt", iso).errors] };
   if (!record.ok) return record;
@@ -62,4 +63,11 @@ function insertion(context: Context, { input, slugHint }: NewRecord, options: Im
     proposal.slugs = () => slugCandidates(hint.value, limits);
   }
   return ok({ ...proposal, unlessStored: { content: record.value.content } });
+}
+
+function readWrittenDate({ publishedAt: date, timeUnit }: NewRecord["input"], options: ImportOptions): Result<unknown> {
+  if (typeof date !== "string" || isBlank(date)) return ok(date);
+  if (!isNumeric(date.trim())) return respellDate(date, options);
+  if (timeUnit || !COMPACT_TIME.test(date.trim())) return ok(date);
+  return fail("invalid", "could be a date or Unix time; write it like 2020-03-04 09:30, or give its timeUnit");
 }

@@ -1,5 +1,5 @@
 import { compareDecimals, type Decimal, formatDecimal, parseDecimal } from "../decimal.js";
-import { fieldError, ok, type Result } from "../result.js";
+import { fail, fieldError, ok, type Result } from "../result.js";
 import { type Builder, build, type MembershipOptions } from "./membership.js";
 import type { JsonSchema, Param } from "./param.js";
 import { mustBe, type Rule } from "./scalar.js";
@@ -47,6 +47,9 @@ export function float(options: NumberOptions = {}): Param<number | string | bigi
 export function decimal(options: NumberOptions<number | string> = {}): Param<number | string | bigint, string> {
   const read = (input: unknown): Result<string> => {
     const numeric = typeof input === "string" || typeof input === "number" || typeof input === "bigint";
+    if (Number.isFinite(input) && typeof input === "number" && Math.abs(input) > Number.MAX_SAFE_INTEGER) {
+      return fail("invalid", "is too large for a number to hold exactly; send it as a string");
+    }
     const value = numeric ? parseDecimal(input) : undefined;
     return value ? ok(formatDecimal(value)) : mustBe("a decimal number");
   };
@@ -56,7 +59,12 @@ export function decimal(options: NumberOptions<number | string> = {}): Param<num
       name: "decimal",
       read,
       identity: (value) => (value.includes(".") ? value.replace(/\.?0*$/, "") : value),
-      jsonSchema: { type: ["number", "string"], pattern: FLOAT.source },
+      jsonSchema: {
+        type: ["number", "string"],
+        pattern: FLOAT.source,
+        minimum: Number.MIN_SAFE_INTEGER,
+        maximum: Number.MAX_SAFE_INTEGER,
+      },
     },
     options,
     (value, bound) => compareDecimals(exact(value), exact(bound)),

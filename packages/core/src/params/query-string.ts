@@ -22,3 +22,13 @@ export function nestQuery(query: URLSearchParams): Record<string, unknown> {
   }
   return root;
 }
+
+/** Whether a query's escapes spell UTF-8. `URLSearchParams` would put U+FFFD where they do not. */
+export function isUtf8Query(search: string): boolean {
+  try {
+    decodeURIComponent(search.replace(/%(?![0-9a-f]{2})/gi, ""));
+    return true;
+  } catch {
+    return false;
+  }
+}

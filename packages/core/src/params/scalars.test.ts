@@ -40,6 +40,7 @@ test.each([
   ["refuses infinity", p.float(), "1e999", ["invalid"]],
   ["keeps a decimal's digits", p.decimal(), "19.90", "19.90"],
   ["compares decimals exactly", p.decimal({ max: "0.3" }), "0.30000000000000000001", ["out_of_range"]],
+  ["refuses a decimal that a number has rounded", p.decimal(), 2 ** 64, ["invalid"]],
   ["compares decimals by value", p.decimal({ equals: "1.5" }), "1.50", "1.50"],
   ["reads false", p.boolean(), "FALSE", false],
   ["reads on", p.boolean(), "On", true],

@@ -22,6 +22,12 @@ test.each([
   expect({}.x).toBeUndefined();
 });
 
+test("refuses a query that is not UTF-8, but not a bare percent sign", async () => {
+  expect([(await get("page_size=1&tags=caf%E9")).status, (await get("page_size=1&tags=100%")).status]).toEqual([
+    400, 200,
+  ]);
+});
+
 test("casts a JSON body", async () => {
   expect(await (await post('{"page_size":"3"}')).json()).toEqual({ pageSize: 3 });
 });

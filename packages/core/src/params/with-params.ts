@@ -4,7 +4,7 @@ import { align } from "./align.js";
 import { type CastOptions, cast } from "./cast.js";
 import { readJsonBody } from "./json-body.js";
 import { problem } from "./problem.js";
-import { nestQuery } from "./query-string.js";
+import { isUtf8Query, nestQuery } from "./query-string.js";
 import { keyStyles } from "./recase.js";
 
 /** The options of `withParams`. The body limit is 4 MiB unless `maxBodyBytes` is given. */
@@ -24,9 +24,12 @@ export function withParams<TSchema extends v.GenericSchema, TRest extends unknow
   return async (request, ...rest) => {
     const body = await readJsonBody(request, maxBodyBytes);
     if (!body.ok) return problem(body.status, body.detail);
+    const url = new URL(request.url);
+    if (body.value === undefined && !isUtf8Query(url.search))
+      return problem(400, "The query string is not valid UTF-8.");
     const result =
       body.value === undefined
-        ? cast(schema, align(schema, nestQuery(new URL(request.url).searchParams), { keys, query: true }))
+        ? cast(schema, align(schema, nestQuery(url.searchParams), { keys, query: true }))
         : cast(schema, body.value, { keys });
     return result.ok ? handler(result.value, request, ...rest) : problem(422, result.errors);
   };

@@ -44,6 +44,7 @@ test.each(["مرحبا بالعالم", "שלום עולם", "नमस्ते
 
 test("bad options throw", () => {
   expect(() => slugify("a", { separator: "x" })).toThrow("separator");
+  expect(() => slugify("a", { maxlength: 1 })).toThrow("unknown option");
   expect(() => slugify("a", { maxLength: 0 })).toThrow("maxLength");
 });
 

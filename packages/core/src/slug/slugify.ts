@@ -1,4 +1,4 @@
-import { checkCount } from "../options.js";
+import { checkCount, checkOptions } from "../options.js";
 import { emojiNames, fold } from "./fold.js";
 import { spellOut } from "./spell-out.js";
 import { transliterate } from "./transliterate.js";
@@ -16,6 +16,7 @@ export type SlugifyOptions = {
   unicode?: boolean | undefined;
 };
 
+const OPTIONS = ["locale", "separator", "maxLength", "unicode"];
 // English with typographic quotes and dashes needs neither folding nor transliterating.
 const BEYOND_ENGLISH = /[^\p{ASCII}‘’“”–—]/u;
 const ASCII_WORD = /[a-z0-9]+/g;
@@ -25,6 +26,7 @@ const SEPARATOR = /^(?!.*\+\+)[ !"$%(-/:-@[-_{-~]*$/;
 
 /** The slug of a text in any script: `slugify("Pâté à Zürich")` is `pate-a-zurich`. */
 export function slugify(text: string, options: SlugifyOptions = {}): string {
+  checkOptions("slugify", options, OPTIONS);
   const { locale, separator = "-", maxLength, unicode = false } = options;
   checkCount("maxLength", maxLength, 1);
   if (separator !== "-" && !SEPARATOR.test(separator)) {

@@ -97,6 +97,7 @@ test.each([
 });
 
 test("the date order settles what is ambiguous, and is then binding", () => {
+  expect(() => respellDate("03/04/2020", { dateOrder: "ymd" })).toThrow("dateOrder");
   expect(respellDate("03/04/2020").errors[0].params).toEqual({ needs: "dateOrder" });
   expect(shown(respellDate("03/04/2020", { dateOrder: "dmy" }))).toBe("2020-04-03");
   expect(shown(respellDate("03/04/20", { dateOrder: "mdy" }))).toBe("2020-03-04");

@@ -1,3 +1,4 @@
+import { checkChoice } from "../options.js";
 import { fail, ok, type Result } from "../result.js";
 
 /** Whether the day or the month comes first in `03/04/2020`. */
@@ -25,6 +26,7 @@ export function respellDate(
   written: string,
   { dateOrder }: { dateOrder?: DateOrder | undefined } = {},
 ): Result<string> {
+  checkChoice("dateOrder", dateOrder, ["dmy", "mdy"]);
   if (written.length > 200) return unreadable();
   const text = written.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
   const clock = CLOCK.exec(text);

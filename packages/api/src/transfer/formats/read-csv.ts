@@ -47,6 +47,11 @@ export async function* readCsv(
         notify(`line ${line} is the first with fewer cells than the header. The missing ones are read as empty`);
         warned = true;
       }
+      if (delimiter === "\t" && cells.some((cell) => /\n[^\t\n]*\t/.test(cell))) {
+        notify(
+          `line ${line} has a quoted cell with lines that look like rows. If they are, its opening quote is a stray one`,
+        );
+      }
       yield { line, size: text.length, entries: toEntries(cells, names) };
     }
   }

@@ -25,7 +25,8 @@ export async function* readMarkdown(source: AsyncIterable<string>): AsyncGenerat
   else yield { line: linesIn(text.slice(0, text.search(/\p{Surrogate}/u))), fault: BAD_BYTES };
 }
 
-function toRecord(text: string): Decoded {
+function toRecord(source: string): Decoded {
+  const text = fenced(source);
   const [opening, fence = "", language = ""] = OPENING.exec(text) ?? [];
   if (!opening) return { line: 1, size: text.length, entries: [{ name: "content", value: unixLines(text) }] };
   if (!["", "yaml", "yml", "json", "toml"].includes(language)) {
@@ -43,11 +44,18 @@ function toRecord(text: string): Decoded {
 
   const read = fence === "+++" || language === "toml" ? readToml : readYaml;
   const matter = read(unixLines(rest.slice(0, closing.index)));
-  if ("fault" in matter) return { line: linesIn(opening) - 1 + matter.line, fault: matter.fault };
+  if ("fault" in matter)
+    return { line: (text === source ? linesIn(opening) - 1 : 0) + matter.line, fault: matter.fault };
   const entries = matter.entries.filter(({ name }) => name !== KEEP_LINE_ENDINGS);
   const body = rest.slice(closing.index + closing[0].length);
   const value = entries.length < matter.entries.length ? body : unixLines(body);
   return { line: 1, size: text.length, entries: [{ name: "content", value }, ...entries] };
+}
+
+// Hugo's JSON front matter is a bare object, which is YAML too.
+function fenced(text: string): string {
+  const end = /^\{\s*"/.test(text) ? /[\r\n]\}[ \t]*(?:\r\n?|\n|$)/.exec(text) : null;
+  return end ? `---\n${text.slice(0, end.index)}\n}\n---\n${text.slice(end.index + end[0].length)}` : text;
 }
 
 function linesIn(text: string): number {

@@ -1,11 +1,10 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { declaredEncoding, guessSingleByte, guessUtf16 } from "./guess-encoding.js";
+import { declaredEncoding, guessSingleByte, guessUtf16, SAMPLE_BYTES } from "./guess-encoding.js";
 import { peek } from "./peek.js";
 
 /** Stands for bytes that the encoding does not allow. No good text has it: it is a lone surrogate. */
 const BAD_BYTE = "\udfff";
-const SAMPLE_BYTES = 64 * 1024;
 // What UTF-8's accented letters and curly quotes turn into when read as Windows-1252.
 const MISREAD_UTF8 = /Ã[\xa0-\xbf]|â€/g;
 
