@@ -1,7 +1,11 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
 import { printable } from "./terminal.js";
+
+// On a large machine V8 lets the heap grow to four times what is alive before it collects.
+setFlagsFromString("--heap-growing-percent=50");
 
 // Whoever was reading may go away, as `head` does. That must not end a server or an import.
 process.stdout.on("error", () => undefined);

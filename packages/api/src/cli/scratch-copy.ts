@@ -2,7 +2,7 @@ import { type ArticleStore, createArticles, type ImportRecord } from "@copydesk/
 import { openSqliteStore } from "@copydesk/db/sqlite";
 import { openStore } from "./open-store.js";
 
-const BATCH = 32;
+const BATCH = 16;
 
 /**
  * A throwaway copy of the database, if there is one yet. A dry run imports into it, and so meets the

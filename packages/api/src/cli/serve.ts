@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { createArticles } from "@copydesk/core/articles";
 import { isLoopback } from "../http/access.js";
 import { createApp } from "../http/app.js";
@@ -30,8 +29,6 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
     throw new Error(`--host ${host} would let anyone on the network write. Set COPYDESK_TOKEN first.`);
   }
 
-  // On a large machine V8 lets the heap grow to four times what is alive before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
   const store = await openStore(given);
   const logger = createLogger(logLevel);
   try {
