@@ -1,6 +1,5 @@
 import { articleSettings } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
-import { logLevels } from "../http/log.js";
 import * as option from "../http/options.js";
 import { defineFlags } from "./flags.js";
 
@@ -41,7 +40,7 @@ export const serverSettings = defineFlags(
     token: p.optional(option.tokens),
     corsOrigin: p.optional(option.origins),
     requestTimeout: p.optional(seconds, 30),
-    logLevel: p.optional(p.oneOf(logLevels, { ignoreCase: true }), "info"),
+    logLevel: p.optional(p.oneOf(option.logLevels, { ignoreCase: true }), "info"),
   },
   {
     host: { value: "address", help: "where to listen; any but loopback needs COPYDESK_TOKEN" },

@@ -1,13 +1,11 @@
 import { pino } from "pino";
+import type { logLevels } from "./options.js";
 
 /** Where requests and faults are reported. A pino logger is one. */
 export type Logger = {
   info(fields: object, message: string): void;
   error(fields: object, message: string): void;
 };
-
-/** How much is logged: each request, only faults, or nothing. */
-export const logLevels = ["info", "error", "silent"] as const;
 
 const FLUSH_MS = 20;
 const MAX_BACKLOG = 8 * 1024 * 1024;

@@ -25,3 +25,6 @@ export const origins = p.array(origin);
 
 /** Where a mounted handler's routes begin. */
 export const basePath = p.string({ format: /^(?:\/[\w.~-]+)+$/ });
+
+/** How much is logged: each request, only faults, or nothing. */
+export const logLevels = ["info", "error", "silent"] as const;

@@ -3,19 +3,21 @@ import type { ImportRecord, Result } from "@copydesk/core/articles";
 import { fail } from "@copydesk/core/params";
 import { readCsv } from "./formats/read-csv.js";
 import { readJson } from "./formats/read-json.js";
-import { readMarkdown } from "./formats/read-markdown.js";
+import { opensWithFence, readMarkdown } from "./formats/read-markdown.js";
 import { readPostName } from "./post-name.js";
 import { BrokenFile } from "./record.js";
-import { type Source, sniff } from "./sources.js";
+import type { Reader, Source } from "./sources.js";
 import { decode } from "./text/decode.js";
 import { peek } from "./text/peek.js";
 import { type Reading, toImportRecord } from "./to-import-record.js";
 
 /** How files are read. `notify` hears what was guessed. */
-export type FileReading = Reading & { encoding?: string | null | undefined; notify(message: string): void };
+export type FileReading = Reading & { encoding?: string | undefined; notify(message: string): void };
 
 /** A record on its way to the core, or why it will not get there. `source` is `file:line`. */
 export type Pending = { source: string; size: number; record: Result<ImportRecord> };
+
+const READERS: Record<Reader, typeof readCsv> = { markdown: readMarkdown, csv: readCsv, json: readJson };
 
 /** The records of one file. Whatever is wrong with the file itself comes as a last, refused one. */
 export async function* readSource({ path, reader }: Source, reading: FileReading): AsyncGenerator<Pending> {
@@ -34,14 +36,8 @@ export async function* readSource({ path, reader }: Source, reading: FileReading
     const { head, whole } = await peek(decode(bytes, { encoding: reading.encoding, onGuess }), 256);
     const kind = reader ?? sniff(head.join(""));
     const name = kind === "markdown" && path !== "-" ? readPostName(path) : {};
-    const records =
-      kind === "markdown"
-        ? readMarkdown(whole)
-        : kind === "json"
-          ? readJson(whole)
-          : readCsv(whole, reading.columns, notify);
     let empty = true;
-    for await (const decoded of records) {
+    for await (const decoded of READERS[kind](whole, reading.columns, notify)) {
       empty = false;
       if ("fault" in decoded) yield refused(decoded.line, decoded.fault, decoded.code);
       else
@@ -60,4 +56,9 @@ export async function* readSource({ path, reader }: Source, reading: FileReading
   } finally {
     bytes.destroy();
   }
+}
+
+function sniff(head: string): Reader {
+  if (opensWithFence(head)) return "markdown";
+  return /^\s*(?:\{|\[\s*[{\]])/.test(head) ? "json" : "csv";
 }

@@ -17,10 +17,7 @@ const EXTENSIONS: Record<Reader, string[]> = {
 };
 
 /** The files that paths stand for, in a fixed order, and how many others were passed over. Throws on a missing path. */
-export function findSources(
-  paths: readonly string[],
-  format?: string | null,
-): { sources: Source[]; passedOver: number } {
+export function findSources(paths: readonly string[], format?: string): { sources: Source[]; passedOver: number } {
   const forced = readerFor(format ?? "");
   const sources: Source[] = [];
   const visited = new Set<string>();
@@ -52,12 +49,6 @@ export function findSources(
     else add(path, forced ?? readerFor(extname(path).slice(1)), true);
   }
   return { sources, passedOver };
-}
-
-/** The reader for a text that opens like this. */
-export function sniff(head: string): Reader {
-  if (/^\s*(?:---|\+\+\+)[ \t]*[a-z]*[ \t]*[\r\n]/.test(head)) return "markdown";
-  return /^\s*(?:\{|\[\s*[{\]])/.test(head) ? "json" : "csv";
 }
 
 function readerFor(extension: string): Reader | undefined {

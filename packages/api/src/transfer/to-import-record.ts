@@ -7,7 +7,7 @@ import type { PostName } from "./post-name.js";
 import { type Entry, isMapping } from "./record.js";
 
 /** How records are understood. */
-export type Reading = { columns: Columns; timeUnit?: string | null | undefined };
+export type Reading = { columns: Columns; timeUnit?: string | undefined };
 
 type Sorted = { fields: Partial<Record<Field, Entry>>; tags: unknown[]; others: Entry[] };
 

@@ -30,15 +30,19 @@ export type Committer = {
 
 /** A store's writes. */
 export function writesOver(commit: Committer): Pick<ArticleStore, "insert" | "insertAll" | "update" | "delete"> {
+  const onLocked = (id: string, write: (sql: Statements, row: WrittenRow) => Promise<Outcome>): Promise<Outcome> =>
+    commit.one(async (sql) => {
+      const row = await sql.lock(id);
+      return row ? write(sql, row) : { kind: "missing" };
+    });
+
   return {
     insert: (insertion) => commit.one((sql) => insert(sql, insertion)),
 
     insertAll: (insertions) => commit.all(insertions.map((insertion) => (sql) => insert(sql, insertion))),
 
     update: (id, revise) =>
-      commit.one(async (sql) => {
-        const row = await sql.lock(id);
-        if (!row) return { kind: "missing" };
+      onLocked(id, async (sql, row) => {
         const current = fromRow(row);
         const revision = revise(current);
         return "errors" in revision
@@ -47,9 +51,7 @@ export function writesOver(commit: Committer): Pick<ArticleStore, "insert" | "in
       }),
 
     delete: (id, check) =>
-      commit.one(async (sql) => {
-        const row = await sql.lock(id);
-        if (!row) return { kind: "missing" };
+      onLocked(id, async (sql, row) => {
         const article = fromRow(row);
         const failure = check(article);
         if (failure) return { kind: "refused", failure };

@@ -91,7 +91,7 @@ function cellsOf(row: string, delimiter: string, padded = false): string[] | und
   const plainTabs = delimiter === "\t" && !row.includes("\n");
   // Trimming is for spaces around the quotes.
   return (
-    parsed(row, { delimiter, trim: padded }) ??
+    (padded ? undefined : parsed(row, { delimiter })) ??
     parsed(row, { delimiter, trim: true }) ??
     mixed(row, delimiter) ??
     (plainTabs ? bare : undefined)

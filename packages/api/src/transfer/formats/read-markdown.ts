@@ -15,6 +15,8 @@ const CLOSING: Record<string, RegExp> = {
   "+++": /(?<=^|[\r\n])\+\+\+[ \t]*(?:\r\n?|\n|$)/,
 };
 
+type Parts = { read: typeof readYaml; linesBefore: number; matter: string; body: string };
+
 /** The one record of a Markdown file: its front matter, and everything after that as the content. */
 export async function* readMarkdown(source: AsyncIterable<string>): AsyncGenerator<Decoded> {
   const gatherer = new Gatherer();
@@ -25,37 +27,49 @@ export async function* readMarkdown(source: AsyncIterable<string>): AsyncGenerat
   else yield { line: linesIn(text.slice(0, text.search(/\p{Surrogate}/u))), fault: BAD_BYTES };
 }
 
-function toRecord(source: string): Decoded {
-  const text = fenced(source);
-  const [opening, fence = "", language = ""] = OPENING.exec(text) ?? [];
-  if (!opening) return { line: 1, size: text.length, entries: [{ name: "content", value: unixLines(text) }] };
-  if (!["", "yaml", "yml", "json", "toml"].includes(language)) {
-    return {
-      line: 1,
-      fault: `has front matter in ${language.slice(0, 20)}, and code is never run. Write it as YAML or TOML`,
-    };
-  }
-  const rest = text.slice(opening.length);
-  const closing = CLOSING[fence]?.exec(rest);
-  if (!closing) return { line: 1, fault: `has front matter with no closing ${fence}` };
-  if (closing.index > MAX_FRONT_MATTER) {
+/** Whether a text opens with fenced front matter. */
+export function opensWithFence(text: string): boolean {
+  return OPENING.test(text);
+}
+
+function toRecord(text: string): Decoded {
+  const parts = splitJson(text) ?? splitFenced(text);
+  if (!parts) return { line: 1, size: text.length, entries: [{ name: "content", value: unixLines(text) }] };
+  if ("fault" in parts) return { line: 1, fault: parts.fault };
+  if (parts.matter.length > MAX_FRONT_MATTER) {
     return { line: 1, fault: `has front matter over the limit of ${MAX_FRONT_MATTER} characters`, code: "too_long" };
   }
 
-  const read = fence === "+++" || language === "toml" ? readToml : readYaml;
-  const matter = read(unixLines(rest.slice(0, closing.index)));
-  if ("fault" in matter)
-    return { line: (text === source ? linesIn(opening) - 1 : 0) + matter.line, fault: matter.fault };
+  const matter = parts.read(unixLines(parts.matter));
+  if ("fault" in matter) return { line: parts.linesBefore + matter.line, fault: matter.fault };
   const entries = matter.entries.filter(({ name }) => name !== KEEP_LINE_ENDINGS);
-  const body = rest.slice(closing.index + closing[0].length);
-  const value = entries.length < matter.entries.length ? body : unixLines(body);
+  const value = entries.length < matter.entries.length ? parts.body : unixLines(parts.body);
   return { line: 1, size: text.length, entries: [{ name: "content", value }, ...entries] };
 }
 
+function splitFenced(text: string): Parts | { fault: string } | undefined {
+  const [opening, fence = "", language = ""] = OPENING.exec(text) ?? [];
+  if (!opening) return undefined;
+  if (!["", "yaml", "yml", "json", "toml"].includes(language)) {
+    return { fault: `has front matter in ${language.slice(0, 20)}, and code is never run. Write it as YAML or TOML` };
+  }
+  const rest = text.slice(opening.length);
+  const closing = CLOSING[fence]?.exec(rest);
+  if (!closing) return { fault: `has front matter with no closing ${fence}` };
+  return {
+    read: fence === "+++" || language === "toml" ? readToml : readYaml,
+    linesBefore: linesIn(opening) - 1,
+    matter: rest.slice(0, closing.index),
+    body: rest.slice(closing.index + closing[0].length),
+  };
+}
+
 // Hugo's JSON front matter is a bare object, which is YAML too.
-function fenced(text: string): string {
-  const end = /^\{\s*"/.test(text) ? /[\r\n]\}[ \t]*(?:\r\n?|\n|$)/.exec(text) : null;
-  return end ? `---\n${text.slice(0, end.index)}\n}\n---\n${text.slice(end.index + end[0].length)}` : text;
+function splitJson(text: string): Parts | undefined {
+  const closing = /^\{\s*"/.test(text) ? /[\r\n]\}[ \t]*(?:\r\n?|\n|$)/.exec(text) : null;
+  if (!closing) return undefined;
+  const end = closing.index + closing[0].length;
+  return { read: readYaml, linesBefore: 0, matter: text.slice(0, end), body: text.slice(end) };
 }
 
 function linesIn(text: string): number {

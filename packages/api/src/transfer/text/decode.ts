@@ -13,7 +13,7 @@ export const BAD_BYTES =
   "has bytes that are not valid in the file's encoding. If that is another, name it with --encoding";
 
 /** How bytes become text. A byte-order mark counts for more than `encoding`. */
-export type Decoding = { encoding?: string | null | undefined; onGuess(encoding: string): void };
+export type Decoding = { encoding?: string | undefined; onGuess(encoding: string): void };
 
 type Decoder = { write(bytes: Buffer): string; end(): string | undefined };
 
