@@ -95,6 +95,7 @@ test.each([
   [post("title: Hi\ndate: 2020-03-04 18:30:22 2020 -0800"), "publishedAt has no known time zone"],
   [post("title: Hi\ndate: 2020-03-04\npublished: FALSCH"), "published must be true or false"],
   [post("title: Hi\ndate: 202003040930"), "could be a date or Unix time"],
+  ['+++\ntitle = "Hi"\n[published]\nat = 1\n+++\nText.', "published must be true or false"],
   [post("title: Hi\ndraft: perhaps"), "draft must be true or false"],
   [post("title: Hi\nloop: &a [*a]"), "metadata must be at most 16 levels deep"],
   [

@@ -21,11 +21,9 @@ export function toImportRecord(entries: Entry[], name: PostName, { columns, time
 
   const { fields, tags, others } = sort(entries.flatMap(liftTaxonomies), columns);
   // Some generators keep a date under `published`, and others a flag.
-  const publishedOn = /\d{4}/.test(String(asWritten(fields.published))) ? fields.published : undefined;
-  const marked = isMarkedDraft(
-    { draft: fields.draft?.value, published: publishedOn ? undefined : fields.published?.value },
-    others,
-  );
+  const published = fields.published?.value;
+  const publishedOn = typeof published !== "object" && /\d{4}/.test(String(published)) ? fields.published : undefined;
+  const marked = isMarkedDraft({ draft: fields.draft?.value, published: publishedOn ? undefined : published }, others);
   if (!marked.ok) return marked;
   const draft = name.draft || marked.value;
   const date = fields.publishedAt ?? publishedOn ?? (name.date ? { name: "date", value: name.date } : undefined);
