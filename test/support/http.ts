@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
-import { createApp } from "../../packages/api/src/http/app.js";
-import { listen } from "../../packages/api/src/http/node-server.js";
+import { createApp } from "../../packages/api/src/server/app.js";
+import { listen } from "../../packages/api/src/server/node-server.js";
 
 export const FIELDS =
   "id title content breaking slug formerSlugs tags metadata locale status publishedAt createdAt updatedAt version";

@@ -1,3 +1,3 @@
-export type { HandlerOptions } from "./http/app.js";
-export { createHandler } from "./http/fetch-handler.js";
 export type { Logger } from "./http/log.js";
+export type { HandlerOptions } from "./server/app.js";
+export { createHandler } from "./server/fetch-handler.js";

@@ -55,8 +55,11 @@ export function createProgram(): Command {
   ]).action(async (file, given) => (await import("./backup.js")).backUp(file, given));
 
   command("schema", "Print the GraphQL schema.", {}, ["copydesk schema > schema.graphql"]).action(async () => {
-    const [{ printSchema }, { schema }] = await Promise.all([import("graphql"), import("../graphql/schema.js")]);
-    console.log(printSchema(schema));
+    const [{ printSchema }, { buildSchema }] = await Promise.all([
+      import("graphql"),
+      import("../graphql/schema/schema.js"),
+    ]);
+    console.log(printSchema(buildSchema()));
   });
 
   return program;

@@ -1,8 +1,8 @@
 import { createArticles } from "@copydesk/core/articles";
 import { isLoopback } from "../http/access.js";
-import { createApp } from "../http/app.js";
 import { createLogger } from "../http/log.js";
-import { listen } from "../http/node-server.js";
+import { createApp } from "../server/app.js";
+import { listen } from "../server/node-server.js";
 import { openStore } from "./open-store.js";
 import { ruleSettings, serverSettings } from "./settings.js";
 

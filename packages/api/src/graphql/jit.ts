@@ -2,6 +2,7 @@ import {
   BREAK,
   type DocumentNode,
   type ExecutionResult,
+  type GraphQLSchema,
   getOperationAST,
   Kind,
   type OperationDefinitionNode,
@@ -10,8 +11,7 @@ import {
 import { type CompiledQuery, compileQuery, isCompiledQuery } from "graphql-jit";
 import type { Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
-import type { Context } from "./builder.js";
-import { schema } from "./schema.js";
+import type { Context } from "./schema/builder.js";
 
 /** Compiling costs as much as many runs, so an operation is first run this often without it. */
 export const RUNS_BEFORE_COMPILING = 10;
@@ -23,7 +23,7 @@ const MAX_LIST = 100;
 type Compiled = { query: CompiledQuery["query"]; operation: OperationDefinitionNode };
 
 /** Compiles the operations that keep coming, and runs them without parsing or validating again. */
-export function useJit(): Plugin<Context, Context> {
+export function useJit(schema: GraphQLSchema): Plugin<Context, Context> {
   const compiled = new LRUCache<string, Map<string, Compiled>>({
     maxSize: MAX_COMPILED,
     sizeCalculation: (byName) => byName.size,

@@ -1,19 +1,21 @@
 import { type JsonBody, readJsonBody } from "@copydesk/core/params";
-import type { ExecutionResult } from "graphql";
+import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { createYoga, type GraphQLParams, type Plugin } from "graphql-yoga";
 import type { Incoming, Refusal, Reply, Transport } from "../http/exchange.js";
-import { Budget } from "./budget.js";
-import type { Context } from "./builder.js";
 import { createDocumentCache } from "./documents.js";
 import { type Presented, present, presentRefusal } from "./errors.js";
 import { graphiqlPage } from "./graphiql.js";
 import { useJit } from "./jit.js";
-import { parseWithinLimits, validateWithinLimits } from "./limits.js";
-import { schema } from "./schema.js";
+import { Budget } from "./limits/budget.js";
+import { parseWithinLimits, validateWithinLimits } from "./limits/limits.js";
+import type { Context } from "./schema/builder.js";
 
 const JSON_TYPE = "application/json";
 const GRAPHQL_TYPE = "application/graphql-response+json";
 const MAX_ERRORS = 100;
+
+/** Where GraphQL is served, and what. `plugins` are Yoga's. */
+export type GraphqlOptions = { path: string; schema: GraphQLSchema; plugins?: readonly Plugin[] | undefined };
 
 const useLimits: Plugin = {
   onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
@@ -24,7 +26,7 @@ const useLimits: Plugin = {
  * GraphQL over HTTP at `path`. Yoga gets the decoded parameters and not the request: its own decoding
  * takes form posts, which any web page can send, and its body limit halves the rate of reads.
  */
-export function graphqlTransport(path: string): Transport {
+export function graphqlTransport({ path, schema }: GraphqlOptions): Transport {
   const yoga = createYoga<Context>({
     schema,
     logging: false,
@@ -34,7 +36,7 @@ export function graphqlTransport(path: string): Transport {
       documentCache: createDocumentCache(),
       errorCache: { get: () => undefined, set: () => undefined },
     },
-    plugins: [useLimits, useJit()],
+    plugins: [useLimits, useJit(schema)],
   });
   const refuse = (refusal: Refusal): Reply => render({ errors: [presentRefusal(refusal)] }, JSON_TYPE);
 

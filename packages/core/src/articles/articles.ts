@@ -1,17 +1,17 @@
 import type * as v from "valibot";
 import type { Result } from "../result.js";
-import type { Article, StoredArticle } from "./article.js";
-import { type Clock, nowBy } from "./clock.js";
-import type { Caller, Context } from "./context.js";
-import { create } from "./create.js";
-import { deleteArticle } from "./delete.js";
-import { find, type Lookup } from "./find.js";
-import { type Imported, type ImportOptions, type ImportRecord, importArticles } from "./import.js";
-import { defineInputs, deleteInput } from "./inputs.js";
-import { type ArticlePage, list } from "./list.js";
-import { type ArticleSettingsInput, settle } from "./settings.js";
-import type { ArticleStore } from "./store.js";
-import { update } from "./update.js";
+import { type Clock, nowBy } from "./context/clock.js";
+import type { Caller, Context } from "./context/context.js";
+import { defineInputs, deleteInput } from "./context/inputs.js";
+import type { Article, StoredArticle } from "./model/article.js";
+import { type ArticleSettingsInput, settle } from "./model/settings.js";
+import { find, type Lookup } from "./reads/find.js";
+import { type ArticlePage, list } from "./reads/list.js";
+import type { ArticleStore } from "./store/store.js";
+import { create } from "./writes/create.js";
+import { deleteArticle } from "./writes/delete.js";
+import { type Imported, type ImportOptions, type ImportRecord, importArticles } from "./writes/import.js";
+import { update } from "./writes/update.js";
 
 /** The use cases, for one caller. Inputs are outside input: each is cast, and bad ones come back as errors. */
 export interface Articles {

@@ -1,5 +1,4 @@
 export type { Failure, FieldError, Result } from "../result.js";
-export { type Article, type ArticleStatus, articleStatuses, type StoredArticle } from "./article.js";
 export {
   type ArticleService,
   type ArticleServiceOptions,
@@ -7,13 +6,14 @@ export {
   createArticles,
   NotAllowedError,
 } from "./articles.js";
-export type { Caller } from "./context.js";
-export type { Lookup } from "./find.js";
-export type { Imported, ImportOptions, ImportRecord } from "./import.js";
-export type { ArticlePage, PageInfo } from "./list.js";
-export { type ArticleOrder, articleOrders, DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "./order.js";
-export { type ArticleSettingsInput, articleSettings } from "./settings.js";
-export { type SlugStyle, slugStyles } from "./slugs.js";
+export type { Caller } from "./context/context.js";
+export { type Article, type ArticleStatus, articleStatuses, type StoredArticle } from "./model/article.js";
+export { type ArticleOrder, articleOrders, DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "./model/order.js";
+export { type ArticleSettingsInput, articleSettings } from "./model/settings.js";
+export { type SlugStyle, slugStyles } from "./model/slugs.js";
+export { tagKey } from "./model/tags.js";
+export type { Lookup } from "./reads/find.js";
+export type { ArticlePage, PageInfo } from "./reads/list.js";
 export {
   type ArticleStore,
   type Conflict,
@@ -24,5 +24,5 @@ export {
   type SortKey,
   type StoreFilter,
   StoreUnavailableError,
-} from "./store.js";
-export { tagKey } from "./tags.js";
+} from "./store/store.js";
+export type { Imported, ImportOptions, ImportRecord } from "./writes/import.js";
