@@ -6,8 +6,8 @@ const source = (path: string): string => join(import.meta.dirname, "packages", p
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@copydesk\/(core|db)\/(\w+)$/, replacement: source("$1/src/$2") },
-      { find: "@copydesk/api", replacement: source("api/src") },
+      { find: /^@copydesk\/(core|db|api)\/(\w+)$/, replacement: source("$1/src/$2") },
+      { find: /^@copydesk\/api$/, replacement: source("api/src") },
       // Vite would pick graphql's ES build while Yoga and Pothos load the other, and the two do not mix.
       { find: /^graphql$/, replacement: "graphql/index.js" },
     ],
@@ -30,6 +30,14 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "deployment",
+          include: ["test/deployment/*.test.ts"],
+          globalSetup: "test/support/postgres-set-up.ts",
+        },
+      },
       {
         extends: true,
         test: {

@@ -18,6 +18,8 @@ const manifests = ["core", "db", "api"].map((name) => ({
 test("each package's exports, types included", async () => {
   const lines = manifests.flatMap(({ folder, name, exports }) =>
     Object.entries(exports).flatMap(([entry, { types }]) => {
+      // What our packages share with each other is not promised.
+      if (entry === "./internal") return [];
       const lists = read(join(folder, types)).matchAll(/export (?:type )?\{(.*?)\}/gs);
       const names = [...lists].flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
       return names.sort().map((exported) => `${join(name, entry)} ${exported}\n`);
