@@ -1,4 +1,5 @@
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { OverBudgetError } from "../http/budget.js";
 import type { Call, Refusal } from "../http/exchange.js";
 
 /** An error as a client sees it, and the status it asks for. `spec` marks one that `application/json` sends as 200. */
@@ -26,6 +27,9 @@ export function present(error: unknown, { explain }: Call): Presented {
   let cause = error;
   while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
   const { message, locations, path, extensions: all } = error as GraphQLError;
+  if (cause instanceof OverBudgetError) {
+    return { error: { message: cause.message, locations, path, extensions: { code: "LIMIT_EXCEEDED" } } };
+  }
   if (!(cause instanceof GraphQLError)) return presentRefusal(explain(cause), path);
 
   const { http, ...extensions } = all ?? {};

@@ -1,12 +1,12 @@
 import { type JsonBody, readJsonBody } from "@copydesk/core/params";
 import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { createYoga, type GraphQLParams, type Plugin } from "graphql-yoga";
+import { Budget } from "../http/budget.js";
 import type { Incoming, Refusal, Reply, Transport } from "../http/exchange.js";
 import { createDocumentCache } from "./documents.js";
 import { type Presented, present, presentRefusal } from "./errors.js";
 import { graphiqlPage } from "./graphiql.js";
 import { useJit } from "./jit.js";
-import { Budget } from "./limits/budget.js";
 import { parseWithinLimits, validateWithinLimits } from "./limits/limits.js";
 import type { Context } from "./schema/builder.js";
 
