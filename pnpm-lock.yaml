@@ -178,6 +178,9 @@ importers:
       '@copydesk/db':
         specifier: ^0.1.0
         version: link:../db
+      '@copydesk/editor':
+        specifier: ^0.1.0
+        version: link:../editor
       '@escape.tech/graphql-armor-cost-limit':
         specifier: ^2.4.3
         version: 2.4.3
@@ -272,6 +275,8 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(pg@8.23.1)
+
+  packages/editor: {}
 
   test:
     devDependencies:
