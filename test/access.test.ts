@@ -27,7 +27,7 @@ describe("with tokens", () => {
       await post(undefined, "C"),
     ]).toEqual([201, 201, 401]);
     expect((await send(`${url}/graphql`, "POST", { query: CREATE, variables: { input } })).status).toBe(401);
-    for (const authorization of ["Bearer new-toke", "Basic new-token", "Bearer"]) {
+    for (const authorization of ["Bearer new-toke", "Basic new-token", "Bearer undefined"]) {
       for (const path of ["/articles", "/graphql?query={__typename}"]) {
         expect(await send(url + path, "GET", undefined, { authorization })).toMatchObject({
           status: 401,
@@ -35,6 +35,13 @@ describe("with tokens", () => {
         });
       }
     }
+  });
+
+  test.each(["", "Bearer", "bearer "])("the authorization %j makes a reader", async (authorization) => {
+    const { url, add } = await served({ tokens });
+    await add("Draft");
+    expect((await send(`${url}/articles`, "GET", undefined, { authorization })).body.nodes).toEqual([]);
+    expect((await send(`${url}/articles`, "POST", input, { authorization })).status).toBe(401);
   });
 
   test("a reader gets the same answers whether or not a draft exists", async () => {

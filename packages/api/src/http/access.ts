@@ -32,8 +32,9 @@ export function identifier(
   // Digests have one length, so the comparison's time tells nothing of a token's.
   const digests = tokens.map(digest);
   return (headers) => {
-    const authorization = headers.get("authorization");
-    if (authorization === null) return "reader";
+    const authorization = headers.get("authorization") ?? "";
+    // Apollo's usual auth link sends one of these when it has no token.
+    if (/^(?:Bearer)? *$/i.test(authorization)) return "reader";
     const given = digest(/^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? "");
     if (digests.filter((known) => timingSafeEqual(known, given)).length > 0) return "editor";
     const advice =

@@ -1,5 +1,11 @@
 import type { Incoming, Reply } from "./exchange.js";
 
+const ALLOWED = [
+  "Authorization, Content-Type, If-Match, If-None-Match, Last-Event-ID, Prefer, X-Request-Id",
+  "Apollo-Require-Preflight, X-Apollo-Operation-Name, Apollographql-Client-Name, Apollographql-Client-Version",
+].join(", ");
+const EXPOSED = "Content-Location, ETag, Ignored-Keys, Location, Preference-Applied, Retry-After, X-Request-Id";
+
 /** Whether a browser is asking what it may send. */
 export function isPreflight({ method, headers }: Incoming): boolean {
   return method === "OPTIONS" && headers.get("access-control-request-method") !== null;
@@ -14,9 +20,9 @@ export function allowOrigin(request: Incoming, { headers }: Reply, origins: read
   headers["access-control-allow-origin"] = origins.includes(origin) ? origin : "*";
   if (isPreflight(request)) {
     headers["access-control-allow-methods"] = "GET, POST, PATCH, DELETE";
-    headers["access-control-allow-headers"] = "Authorization, Content-Type, If-Match, If-None-Match, X-Request-Id";
+    headers["access-control-allow-headers"] = ALLOWED;
     headers["access-control-max-age"] = "600";
   } else {
-    headers["access-control-expose-headers"] = "ETag, Location, X-Request-Id";
+    headers["access-control-expose-headers"] = EXPOSED;
   }
 }

@@ -5,10 +5,22 @@ import type { BodySource } from "@copydesk/core/params";
 // these plain shapes, and both Node's http and the Fetch handler are thin adapters to them.
 
 /** A request. `target` is its path and query. */
-export type Incoming = BodySource & { method: string; target: string };
+export type Incoming = BodySource & {
+  method: string;
+  target: string;
+  headers: { entries(): Iterable<[string, string]> };
+};
+
+/** Text, the pieces of a large text, or a stream, which is closed when its client goes or the server stops. */
+export type Body = string | Generator<string> | AsyncIterable<string>;
 
 /** A response. Header names are in lower case. */
-export type Reply = { status: number; headers: Record<string, string>; body?: string | undefined };
+export type Reply = {
+  status: number;
+  headers: Record<string, string>;
+  cookies?: string[] | undefined;
+  body?: Body | undefined;
+};
 
 /** A request that has been let in, as a transport gets it. */
 export type Call = {

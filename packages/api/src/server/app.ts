@@ -79,7 +79,7 @@ export function createApp({ articles: service, logger = createLogger("error"), .
     if (status === 503) reply.headers["retry-after"] = "1";
     if (method !== "POST") {
       // What is seen depends on the caller and on the time, and a former slug can become current again.
-      reply.headers["cache-control"] = caller === "reader" ? "no-cache" : "private, no-cache";
+      reply.headers["cache-control"] ??= caller === "reader" ? "no-cache" : "private, no-cache";
       reply.headers.vary = transport === graphql ? "Accept, Authorization" : "Authorization";
       reply.headers["x-content-type-options"] = "nosniff";
     }

@@ -1,10 +1,11 @@
-import { once } from "node:events";
+import { once, setMaxListeners } from "node:events";
 import { createServer, type IncomingMessage, maxHeaderSize, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { MAX_BODY_BYTES, problem } from "@copydesk/core/params";
 import type { Incoming, Refusal } from "../http/exchange.js";
 import type { App } from "./app.js";
+import { writeReply } from "./write-reply.js";
 
 /** Where to listen, and how long a client may take to send a request. */
 export type ListenOptions = { host: string; port: number; requestTimeoutMs: number };
@@ -25,16 +26,17 @@ const SHUTDOWN_MS = 15_000;
 export async function listen(app: App, { host, port, requestTimeoutMs }: ListenOptions): Promise<Listener> {
   let open = 0;
   let closing = false;
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
   const answered = (): void => {
     if (--open === 0 && closing) server.closeAllConnections();
   };
   const serve = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     open++;
     response.on("close", answered);
-    const { status, headers, body } = await app(toIncoming(request));
-    if (closing) headers.connection = "close";
-    if (body !== undefined) headers["content-length"] = String(Buffer.byteLength(body));
-    response.writeHead(status, headers).end(body);
+    const reply = await app(toIncoming(request));
+    if (closing) reply.headers.connection = "close";
+    await writeReply(response, reply, stopping.signal);
   };
 
   const headersTimeout = Math.min(requestTimeoutMs, MAX_HEADERS_MS);
@@ -60,6 +62,7 @@ export async function listen(app: App, { host, port, requestTimeoutMs }: ListenO
     url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
       closing = true;
+      stopping.abort();
       const closed = once(server.close(), "close");
       if (open === 0) server.closeAllConnections();
       const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_MS);
@@ -74,7 +77,10 @@ function toIncoming(request: IncomingMessage): Incoming {
   return {
     method,
     target: url,
-    headers: { get: (name) => (headers[name] as string | undefined) ?? null },
+    headers: {
+      get: (name) => (headers[name] as string | undefined) ?? null,
+      entries: () => Object.entries(headers).map(([name, value]) => [name, String(value)]),
+    },
     body: chunksOf(request),
   };
 }
