@@ -49,6 +49,25 @@ describe.each(kinds)("%s", (kind) => {
     expect(faults(await insert({ name: "A" }, once))).toEqual(["slug taken"]);
   });
 
+  test("a rule may have the Article's reserved, random and given slugs", async () => {
+    const { insert } = await gigsOn(kind);
+    const strict = defineSlug({ from: "name", maxLength: 12, reserved: ["New"], fallback: "random", normalize: true });
+    const outcome = async (values) => {
+      const result = await insert(values, strict);
+      return result.ok ? result.value.slug : faults(result).join();
+    };
+    expect([await outcome({ name: "New" }), await outcome({ name: "New" })]).toEqual(["new-2", "new-3"]);
+    expect(await outcome({ name: "?", slug: " " })).toMatch(/^[a-z0-9]{10}$/);
+    expect(await outcome({ name: "A", slug: "Café Noir!" })).toBe("café-noir");
+    expect(await outcome({ name: "A", slug: "CAFE\u0301 noir" })).toBe("slug taken");
+    expect(await outcome({ name: "A", slug: "NEW" })).toBe("slug reserved");
+    expect(await outcome({ name: "A", slug: "?" })).toBe("slug invalid");
+    expect(await outcome({ name: "A", slug: "far too long a slug" })).toBe("slug too_long");
+    const lenient = defineSlug({ from: "name", reserved: ["new"] });
+    expect(must(await insert({ slug: "new" }, lenient)).slug).toBe("new-4");
+    expect(faults(await insert({ name: "?" }, lenient))).toEqual(["slug required"]);
+  });
+
   test("a conflict on another column is passed on", async () => {
     const { insert } = await gigsOn(kind);
     await insert({ name: "A", code: "x" });

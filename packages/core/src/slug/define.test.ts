@@ -30,6 +30,16 @@ test("what a builder returns is kept as it is", () => {
   expect(rule.apply({ a: "A", b: "B" }).slug).toBe("a+b");
 });
 
+test("apply passes over reserved slugs, falls back, and normalizes", () => {
+  const rule = defineSlug({ from: "name", separator: "_", reserved: ["new"], fallback: "random", normalize: true });
+  expect(rule.apply({ name: "New" }).slug).toBe("new_2");
+  expect(rule.apply({ name: null }).slug).toMatch(/^[a-z0-9]{10}$/);
+  expect(rule.apply({ name: "?", slug: "old" }, { force: true }).slug).toBe("old");
+  expect(rule.apply({ name: "A", slug: "My Slug" }).slug).toBe("my_slug");
+  expect(() => defineSlug({ from: "name", reserved: "new" })).toThrow("reserved must be a list");
+  expect(() => defineSlug({ from: "name", fallback: true })).toThrow("fallback must be one of random");
+});
+
 test("a misspelt option throws", () => {
   expect(() => defineSlug({ from: "title", maxLenght: 3 })).toThrow('unknown option "maxLenght"');
 });

@@ -1,4 +1,4 @@
-import { fail, type Result } from "@copydesk/core/params";
+import { fail, ok, type Result } from "@copydesk/core/params";
 import { defineSlug, type SlugRule } from "@copydesk/core/slug";
 import { type Column, getTableColumns, type InferInsertModel, type Table } from "drizzle-orm";
 
@@ -7,26 +7,36 @@ export type Unslugged<TTable extends Table, TTo extends string> = Omit<InferInse
   [K in TTo]?: string | null | undefined;
 };
 
-const KEEP_SLUG = defineSlug<object>({ from: "slug" });
+/** Asks for each field of a rule that neither the table nor the values have. Its last branch infers `TValues`. */
+export type Sourced<TTable extends Table, TField extends string, TValues> = string extends TField
+  ? unknown
+  : [TValues] extends [unknown]
+    ? Record<Exclude<NoInfer<TField>, keyof InferInsertModel<TTable> | keyof TValues>, unknown>
+    : TValues;
+
+const KEEP_SLUG = defineSlug({ from: "slug" });
 
 /** The rows to try in turn, the column whose conflicts mean "next", and the result if none goes in. */
 export function slugAttempts(
   table: Table,
   values: object,
   rule: SlugRule<never, string> = KEEP_SLUG,
-): { column: Column; rows: Iterable<object>; failure: Result<never> } {
+): { column: Column; rows: Iterable<object>; failure: () => Result<never> } {
   const column = getTableColumns(table)[rule.to];
   if (!column) throw new TypeError(`insertWithUniqueSlug: the table has no column "${rule.to}"`);
-  const record: Record<string, unknown> = rule.apply(values as never);
+  const record: Record<string, unknown> = rule.propose ? { ...values } : rule.apply(values as never);
   const slug = record[rule.to];
-  const hasSlug = typeof slug === "string" && slug !== "";
+  const slugs = rule.propose?.(record as never) ?? ok(typeof slug === "string" && slug ? rule.candidates(slug) : []);
+  let refusal = slugs.ok ? fail("required", "is required") : slugs;
   function* rows(): Generator<object> {
-    for (const candidate of hasSlug ? rule.candidates(slug) : []) yield { ...record, [rule.to]: candidate };
+    for (const candidate of slugs.ok ? slugs.value : []) {
+      yield { ...record, [rule.to]: candidate };
+      refusal = fail("taken", "is already taken");
+    }
   }
-  const { errors } = hasSlug ? fail("taken", "is already taken") : fail("required", "is required");
   return {
     column,
     rows: rows(),
-    failure: { ok: false, errors: errors.map((error) => ({ ...error, path: [rule.to] })) },
+    failure: () => ({ ok: false, errors: refusal.errors.map((error) => ({ ...error, path: [rule.to] })) }),
   };
 }
