@@ -223,9 +223,6 @@ importers:
       '@copydesk/db':
         specifier: ^0.1.0
         version: link:../db
-      '@copydesk/editor':
-        specifier: ^0.1.0
-        version: link:../editor
       '@escape.tech/graphql-armor-cost-limit':
         specifier: ^2.4.3
         version: 2.4.3
@@ -283,6 +280,10 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@copydesk/editor':
+        specifier: ^0.1.0
+        version: link:../editor
 
   packages/core:
     dependencies:
