@@ -6,10 +6,13 @@ import { page } from "./page.js";
 
 type Asset = { type: string; etag: string; text: string; zipped: Uint8Array };
 
+/** Where the routes begin, and whether the server has tokens. */
+export type EditorOptions = { basePath: string; asksForToken?: boolean };
+
 const TYPES: Record<string, string> = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
 
 /** The editor's page, at `/admin` and below. It holds no article, so anyone may load it. */
-export function editorTransport({ basePath }: { basePath: string }): Transport {
+export function editorTransport({ basePath, asksForToken = false }: EditorOptions): Transport {
   const home = `${basePath}/admin`;
   let assets: Promise<Map<string, Asset>> | undefined;
 
@@ -22,7 +25,7 @@ export function editorTransport({ basePath }: { basePath: string }): Transport {
       if (method !== "GET" && method !== "HEAD") {
         return refuse({ status: 405, detail: "This route takes GET, HEAD." }, { allow: "GET, HEAD" });
       }
-      if (path === "" || path === "/") return page({ folder: path === "" ? "admin/" : "", asksForToken: true });
+      if (path === "" || path === "/") return page({ folder: path === "" ? "admin/" : "", asksForToken });
       assets ??= loadAssets();
       const asset = (await assets).get(path.slice(1));
       return asset ? send(asset, headers) : refuse({ status: 404, detail: "The editor has no such file." });
