@@ -8,6 +8,10 @@ export default defineConfig({
     alias: [
       { find: /^@copydesk\/(core|db|api)\/(\w+)$/, replacement: source("$1/src/$2") },
       { find: /^@copydesk\/api$/, replacement: source("api/src") },
+      { find: /^copydesk$/, replacement: source("api/src/cli/library") },
+      { find: /^copydesk\/(sqlite|postgres)$/, replacement: source("db/src/$1") },
+      { find: /^copydesk\/pothos$/, replacement: source("api/src/pothos") },
+      { find: /^copydesk\/(\w+)$/, replacement: source("core/src/$1") },
       // Vite would pick graphql's ES build while Yoga and Pothos load the other, and the two do not mix.
       { find: /^graphql$/, replacement: "graphql/index.js" },
     ],

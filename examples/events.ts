@@ -1,6 +1,6 @@
-import * as p from "@copydesk/core/params";
-import { defineSlug, randomSlug } from "@copydesk/core/slug";
-import { insertWithUniqueSlug, slugColumn, timestampColumn } from "@copydesk/db/sqlite";
+import * as p from "copydesk/params";
+import { defineSlug, randomSlug } from "copydesk/slug";
+import { insertWithUniqueSlug, slugColumn, timestampColumn } from "copydesk/sqlite";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import * as v from "valibot";

@@ -1,4 +1,4 @@
-import * as p from "@copydesk/core/params";
+import * as p from "copydesk/params";
 
 const CATS = [
   { breed: "Russian Blue", ageYears: 3, latitude: 52.1, longitude: 4.3, tags: ["calm", "indoor"] },

@@ -1,27 +1,34 @@
-// Installs what is missing, then builds the three packages and the program, unless nothing has changed.
-import { readdirSync, rmSync } from "node:fs";
+// Installs what is missing, then builds the packages and `copydesk` itself, unless nothing has changed.
+import { copyFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./bundle.js";
+import { bundle, declareTypes, PAGE } from "./bundle.js";
 import { install } from "./install.js";
-import { run } from "./run.js";
+import { relink } from "./relink.js";
+import { run, TSC } from "./run.js";
 import { root, unlessDone } from "./stamp.js";
 
 const PACKAGES = ["packages/core", "packages/db", "packages/api"];
 
-const sources = PACKAGES.flatMap((folder) => [
+const sources = [...PACKAGES, "packages/editor"].flatMap((folder) => [
   `${folder}/tsconfig.json`,
   ...readdirSync(join(root, folder, "src"), { recursive: true })
-    .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file))
+    .filter((file) => /(?<!\.test|\.test-d)\.(?:tsx?|css|svg)$/.test(file))
     .map((file) => join(folder, "src", file)),
 ]);
-const inputs = [...sources.sort(), "tsconfig.base.json", "pnpm-lock.yaml", "scripts/bundle.js"];
-const outputs = ["dist/main.js", ...PACKAGES.map((folder) => `${folder}/dist`)];
+const recipes = ["package.json", "tsconfig.base.json", "scripts/bundle.js", "packages/editor/build.js"];
+const inputs = [...sources.sort(), ...recipes, "pnpm-lock.yaml"];
+const outputs = ["dist/main.js", "dist/types", ...[...PACKAGES, "packages/editor"].map((folder) => `${folder}/dist`)];
 
 await install();
 await unlessDone("built", { inputs, outputs }, async () => {
   for (const folder of PACKAGES) {
     rmSync(join(root, folder, "dist"), { recursive: true, force: true });
-    run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder]);
+    run(process.execPath, [TSC, "-p", folder]);
   }
   await bundle();
+  declareTypes();
+  // The page travels inside @copydesk/api, which therefore installs with the core and the database layer alone.
+  const copy = join(root, "packages/api/dist/editor/bundled.js");
+  copyFileSync(PAGE, copy);
+  relink(join(root, "packages/api/dist"), (name) => name === "@copydesk/editor" && copy);
 });

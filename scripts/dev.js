@@ -40,7 +40,7 @@ await install();
 // The program is about to be bundled from source that the last full build has not seen.
 rmSync(join(root, "node_modules/.copydesk-built"), { force: true });
 // Folders are watched one by one: on Linux, a recursive watch loses a file that an editor replaces.
-for (const name of ["core", "db", "api"]) {
+for (const name of ["core", "db", "api", "editor"]) {
   const source = join(root, "packages", name, "src");
   const folders = readdirSync(source, { recursive: true, withFileTypes: true }).filter((entry) => entry.isDirectory());
   for (const folder of [source, ...folders.map((entry) => join(entry.parentPath, entry.name))]) watch(folder, schedule);

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
 import { newDatabase } from "./support/databases.js";
-import { blocksOf, modules, pages, withAssertions } from "./support/docs.js";
+import { blocksOf, linkPackages, modules, pages, withAssertions } from "./support/docs.js";
 import { root, scratch } from "./support/files.js";
 import { graphql } from "./support/http.js";
 import { program, run, serve } from "./support/program.js";
@@ -12,7 +12,7 @@ test.each(modules)("$name runs, and gives what its comments say", async ({ code 
   const asserting = withAssertions(code);
   expect(asserting).not.toContain("// =>");
   const cwd = scratch({ "example.mjs": (await transform(asserting, { loader: "ts" })).code });
-  symlinkSync(join(root, "test/node_modules"), join(cwd, "node_modules"));
+  linkPackages(cwd);
   expect(await run(["example.mjs"], { cwd, command: [process.execPath] })).toMatchObject({ status: 0, stderr: "" });
 });
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./files.js";
 
@@ -27,4 +27,12 @@ export function withAssertions(code) {
   return `import { deepStrictEqual } from "node:assert";
 const same = (actual, expected) => deepStrictEqual(JSON.parse(JSON.stringify(actual)), expected);
 ${body}`;
+}
+
+/** Lets a folder import the built `copydesk`, the three packages, and whatever else the tests depend on. */
+export function linkPackages(folder) {
+  const [from, to] = [join(root, "test/node_modules"), join(folder, "node_modules")];
+  mkdirSync(to);
+  for (const name of readdirSync(from)) symlinkSync(join(from, name), join(to, name));
+  symlinkSync(root, join(to, "copydesk"));
 }
