@@ -20,7 +20,7 @@ export async function bundle() {
     setup({ onResolve }) {
       onResolve({ filter: /^@copydesk\// }, ({ path }) => ({
         path: path === "@copydesk/editor" ? PAGE : join(root, "packages", entryOf(path, "ts")),
-      })).filter((entry) => existsSync(join(root, entry.in)));
+      }));
     },
   };
   const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -29,7 +29,8 @@ export async function bundle() {
     .map(({ types, default: file }) => ({
       in: types.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, "packages/$1.ts"),
       out: basename(file, ".js"),
-    }));
+    }))
+    .filter((entry) => existsSync(join(root, entry.in)));
   await buildEditor();
   rmSync(join(root, "dist"), { recursive: true, force: true });
   await build({
