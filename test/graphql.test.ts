@@ -1,8 +1,7 @@
 import { getIntrospectionQuery } from "graphql";
 import { serverAudits } from "graphql-http";
 import { describe, expect, test } from "vitest";
-import { RUNS_BEFORE_COMPILING } from "../packages/api/src/graphql/jit.js";
-import { newDesk } from "./support/databases.js";
+import { kinds, newDesk, stored } from "./support/databases.js";
 import { CREATE, FIELDS, FIND, graphql, listenOn, send, UPDATE } from "./support/http.js";
 
 async function served(options = {}) {
@@ -79,10 +78,10 @@ describe("limits", () => {
   });
 });
 
-describe("a compiled operation answers as an interpreted one does", () => {
+describe("an operation that keeps coming answers as it did the first time", () => {
   const heat = async (call) => {
     const cold = await call();
-    for (let run = 0; run < RUNS_BEFORE_COMPILING + 1; run++) await call();
+    for (let run = 0; run < 12; run++) await call();
     return [await call(), cold];
   };
 
@@ -132,4 +131,21 @@ describe("a compiled operation answers as an interpreted one does", () => {
     expect((await graphql(url, query)).errors[0].extensions.code).toBe("UNAUTHENTICATED");
     expect((await send(`${url}/graphql?${new URLSearchParams({ query })}`, "GET", undefined, editor)).status).toBe(405);
   });
+});
+
+test.each(kinds)("on %s, an absent variable leaves its field alone, on the 1,000th run too", async (kind) => {
+  const { service, add, database } = await newDesk(kind);
+  const { url } = await listenOn(service);
+  const { id } = await add("One", { publishedAt: "2024-01-01", tags: ["a"], metadata: { b: 1 }, locale: "de" });
+  const [before] = await stored(database);
+  const reported = `mutation($id: ID!, $c: String, $p: Timestamp) {
+    updateArticle(id: $id, input: { content: $c, publishedAt: $p }) { article { status } } }`;
+  const wider = `mutation($id: ID!, $c: String, $t: [String!], $m: JSONObject, $l: String) {
+    updateArticle(id: $id, input: { content: $c, tags: $t, metadata: $m, locale: $l }) { article { status } } }`;
+  for (let run = 1; run <= 1020; run++) {
+    const answer = await graphql(url, run <= 1000 ? reported : wider, { id, c: `Run ${run}.` });
+    expect(answer).toEqual({ data: { updateArticle: { article: { status: "PUBLISHED" } } } });
+  }
+  const changed = { content: "Run 1020.", version: 1021, updatedAt: expect.anything() };
+  expect(await stored(database)).toEqual([{ ...before, ...changed }]);
 });

@@ -3,10 +3,10 @@ import type { ExecutionResult, GraphQLSchema } from "graphql";
 import { createYoga, type GraphQLParams, type Plugin } from "graphql-yoga";
 import { Budget } from "../http/budget.js";
 import type { Incoming, Refusal, Reply, Transport } from "../http/exchange.js";
-import { createDocumentCache } from "./documents.js";
 import { type Presented, present, presentRefusal } from "./errors.js";
+import { createDocumentCache } from "./execution/documents.js";
+import { executeOperation } from "./execution/operations.js";
 import { graphiqlPage } from "./graphiql.js";
-import { useJit } from "./jit.js";
 import { parseWithinLimits, validateWithinLimits } from "./limits/limits.js";
 import type { Context } from "./schema/builder.js";
 
@@ -36,7 +36,7 @@ export function graphqlTransport({ path, schema }: GraphqlOptions): Transport {
       documentCache: createDocumentCache(),
       errorCache: { get: () => undefined, set: () => undefined },
     },
-    plugins: [useLimits, useJit(schema)],
+    plugins: [useLimits, { onExecute: ({ setExecuteFn }) => setExecuteFn(executeOperation) } satisfies Plugin],
   });
   const refuse = (refusal: Refusal): Reply => render({ errors: [presentRefusal(refusal)] }, JSON_TYPE);
 
