@@ -50,9 +50,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      graphql-jit:
-        specifier: ^0.8.10
-        version: 0.8.10(graphql@16.15.0)
       graphql-yoga:
         specifier: ^5.24.1
         version: 5.24.6(graphql@16.15.0)
@@ -253,9 +250,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      graphql-jit:
-        specifier: ^0.8.10
-        version: 0.8.10(graphql@16.15.0)
       graphql-yoga:
         specifier: ^5.24.1
         version: 5.24.6(graphql@16.15.0)
@@ -1906,11 +1900,6 @@ packages:
     engines: {node: '>=12'}
     peerDependencies:
       graphql: '>=0.11 <=17'
-
-  graphql-jit@0.8.10:
-    resolution: {integrity: sha512-vvjth/yqAW+zhPYXhNVntJGTR2j9O0Z+/f+j6Jyr5AxlzOMh7jglW5SLfUGxkstewrUSniwUDvod8jcm3zz8gA==}
-    peerDependencies:
-      graphql: '>=15'
 
   graphql-jit@0.8.9:
     resolution: {integrity: sha512-h3CUhDa9c0OfFU2UkTNZLHBNtGTMVbsgLSesNgsEB+Dr5eglRuqDVxrMONj5q7RO8jOctoSFcgNU01W0BInEpw==}
@@ -3944,16 +3933,6 @@ snapshots:
   graphql-http@1.23.1(graphql@16.15.0):
     dependencies:
       graphql: 16.15.0
-
-  graphql-jit@0.8.10(graphql@16.15.0):
-    dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
-      fast-json-stringify: 7.4.2
-      generate-function: 2.3.1
-      graphql: 16.15.0
-      lodash.memoize: 4.1.2
-      lodash.merge: 4.6.2
-      lodash.mergewith: 4.6.2
 
   graphql-jit@0.8.9(graphql@16.15.0):
     dependencies:
