@@ -47,6 +47,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(pg@8.23.1)
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -74,6 +77,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -247,6 +253,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -256,6 +265,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -265,6 +277,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       pino:
         specifier: ^10.4.0
         version: 10.4.0
