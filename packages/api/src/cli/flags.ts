@@ -1,5 +1,6 @@
 import * as p from "@copydesk/core/params";
 import { Option } from "commander";
+import { splitList } from "../config/check.js";
 
 /** How a setting is given. Its flag and its variable are named after its key. */
 export type Flag = {
@@ -13,8 +14,8 @@ export type Flag = {
   mayBeEmpty?: boolean;
 };
 
-/** Some settings: their options for commander, and their values from what it parsed and the environment. */
-export type Flags<T> = { options(): Option[]; read(given: Record<string, unknown>): T };
+/** Some settings: their options for commander, and their values from what it parsed, the environment and a file. */
+export type Flags<T> = { options(): Option[]; read(given: Record<string, unknown>, file?: Record<string, unknown>): T };
 
 type Fields = Parameters<typeof p.object>[0];
 type Values<T> = { [K in keyof T]: Exclude<T[K], null> };
@@ -24,11 +25,11 @@ export function defineFlags<TFields extends Fields>(
   fields: TFields,
   flags: Record<keyof TFields, Flag>,
 ): Flags<Values<p.InferOutput<p.ObjectParam<TFields>>>> {
-  const entries = Object.entries<Flag>(flags);
+  const entries = Object.entries<Flag>(flags).filter(([key]) => key in fields);
   return {
     options: () => entries.map(([key, flag]) => toOption(key, flag, (fields[key] as { default?: unknown }).default)),
-    read(given) {
-      const input = Object.fromEntries(entries.map(([key, flag]) => [key, rawValue(key, flag, given[key])]));
+    read(given, file = {}) {
+      const input = Object.fromEntries(entries.map(([key, flag]) => [key, rawValue(key, flag, given[key], file[key])]));
       const result = p.cast(p.object(fields), input);
       if (result.ok) return result.value as never;
       const causes = result.errors.map(
@@ -44,10 +45,12 @@ function toOption(key: string, { help, value, list, only }: Flag, fallback: unkn
   const option = new Option(value ? `${flagOf(key)} <${value}>` : flagOf(key), help + shown).hideHelp(
     only === "environment",
   );
+  // Commander would take `--no-editor` for the opposite of an `--editor`.
+  option.negate = false;
   return list ? option.argParser((item, earlier: string[] = []) => [...earlier, item]) : option;
 }
 
-function rawValue(key: string, { list, only, mayBeEmpty }: Flag, given: unknown): unknown {
+function rawValue(key: string, { list, only, mayBeEmpty }: Flag, given: unknown, inFile: unknown): unknown {
   if (given !== undefined && only === "environment") {
     throw new Error(`${flagOf(key)} would show in the list of processes. Set ${variableOf(key)} instead.`);
   }
@@ -56,9 +59,9 @@ function rawValue(key: string, { list, only, mayBeEmpty }: Flag, given: unknown)
   const swallowed = [given].flat().find((text) => typeof text === "string" && text.startsWith("--"));
   if (swallowed) throw new Error(`${flagOf(key)} needs a value before ${swallowed}.`);
   const value = given ?? (only === "flag" ? undefined : process.env[variableOf(key)]);
-  if (value === undefined || list !== "commas") return value === "" ? undefined : value;
-  const items = [value].flat().flatMap((text) => String(text).split(","));
-  return items.filter((item) => item.trim() !== "");
+  if (value === undefined || (value === "" && !mayBeEmpty)) return only === "flag" ? undefined : inFile;
+  if (list === "commas") return [value].flat().flatMap((text) => splitList(String(text)));
+  return value === "" ? undefined : value;
 }
 
 function sourceOf(key: string, flags: Record<string, Flag>, given: Record<string, unknown>): string {

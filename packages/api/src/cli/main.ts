@@ -18,3 +18,6 @@ try {
   if (!(error instanceof CommanderError)) console.error(`copydesk: ${printable((error as Error).message)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }
+
+// A config file may leave a timer or a connection open, which must not keep a finished command alive.
+process.stdout.write("", () => process.stderr.write("", () => setTimeout(() => process.exit(), 1000).unref()));

@@ -2,16 +2,20 @@ import type { ArticleStore } from "@copydesk/core/articles";
 import { storeSettings } from "./settings.js";
 
 /** Whether `--database` names PostgreSQL. Throws on any other URL, which would else become a file's name. */
-export function isPostgres(database: string): boolean {
+export function isPostgres(database: string, source = "--database"): boolean {
   const scheme = /^\s*([a-z][a-z0-9+.:-]+):\/\//i.exec(database)?.[1]?.toLowerCase();
   if (scheme === "postgres" || scheme === "postgresql") return true;
   if (scheme === undefined && !/^(?:postgres|postgresql|sqlite|file):|\bpassword=/i.test(database)) return false;
-  throw new Error("--database must be a SQLite file's path or a postgres:// URL.");
+  throw new Error(`${source} must be a SQLite file's path or a postgres:// URL.`);
 }
 
 /** Opens the store that the settings name, and loads only its driver. */
-export async function openStore(given: Record<string, unknown>, { create = true } = {}): Promise<ArticleStore> {
-  const { database, poolSize, connectTimeout, statementTimeout } = storeSettings.read(given);
+export async function openStore(
+  given: Record<string, unknown>,
+  { create = true } = {},
+  inFile: Record<string, unknown> = {},
+): Promise<ArticleStore> {
+  const { database, poolSize, connectTimeout, statementTimeout } = storeSettings.read(given, inFile);
   if (!isPostgres(database)) return (await import("@copydesk/db/sqlite")).openSqliteStore(database, { create });
   const { openPostgresStore } = await import("@copydesk/db/postgres");
   return openPostgresStore(database.trim(), {

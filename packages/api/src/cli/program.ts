@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { VERSION } from "../version.js";
 import type { Flags } from "./flags.js";
-import { ruleSettings, serverSettings, storeSettings } from "./settings.js";
+import { configFlag, ruleSettings, serverSettings, storeSettings } from "./settings.js";
 import { exportFlags, importFlags } from "./transfer-flags.js";
 
 const VARIABLES = "Each setting is an environment variable too: --pool-size is COPYDESK_POOL_SIZE.";
@@ -22,7 +22,7 @@ export function createProgram(): Command {
     examples: string[],
   ): Command => {
     const added = program.command(usage).description(description);
-    for (const [heading, flags] of Object.entries(groups)) {
+    for (const [heading, flags] of Object.entries({ ...groups, Settings: [configFlag, ...(groups.Settings ?? [])] })) {
       for (const option of flags.flatMap((group) => group.options())) added.addOption(option.helpGroup(`${heading}:`));
     }
     const notes = groups.Settings ? `\n${VARIABLES}\n` : "";
@@ -54,13 +54,13 @@ export function createProgram(): Command {
     "copydesk backup blog-monday.db --database blog.db",
   ]).action(async (file, given) => (await import("./backup.js")).backUp(file, given));
 
-  command("schema", "Print the GraphQL schema.", {}, ["copydesk schema > schema.graphql"]).action(async () => {
-    const [{ printSchema }, { buildSchema }] = await Promise.all([
-      import("graphql"),
-      import("../graphql/schema/schema.js"),
-    ]);
-    console.log(printSchema(buildSchema()));
-  });
+  command("schema", "Print the GraphQL schema.", {}, ["copydesk schema > schema.graphql"]).action(async (given) =>
+    (await import("./schema.js")).printSchemaOf(given),
+  );
+
+  command("init", "Write a config file to start from.", {}, ["copydesk init"]).action(async (given) =>
+    (await import("./init.js")).init(given),
+  );
 
   return program;
 }

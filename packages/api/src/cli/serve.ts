@@ -1,10 +1,9 @@
-import { createArticles } from "@copydesk/core/articles";
 import { isLoopback } from "../http/access.js";
 import { createLogger } from "../http/log.js";
 import { createApp } from "../server/app.js";
 import { listen } from "../server/node-server.js";
-import { openStore } from "./open-store.js";
-import { ruleSettings, serverSettings } from "./settings.js";
+import { readDesk } from "./desk.js";
+import { serverSettings } from "./settings.js";
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: "the port is in use. Stop what is using it, or choose another with --port",
@@ -16,23 +15,21 @@ const LISTEN_FAULTS: Record<string, string> = {
 
 /** Serves until SIGTERM or SIGINT, then answers the requests in hand and closes the database. */
 export async function serve(given: Record<string, unknown>): Promise<void> {
-  const {
-    host,
-    port,
-    token: tokens = [],
-    corsOrigin: corsOrigins,
-    requestTimeout,
-    logLevel,
-  } = serverSettings.read(given);
-  const settings = ruleSettings.read(given);
+  const desk = await readDesk(given);
+  const { host, port, token: tokens = [], requestTimeout, logLevel, ...settings } = desk.read(serverSettings);
+  const { corsOrigin: corsOrigins, rateLimit, trustProxy, noEditor } = settings;
   if (tokens.length === 0 && !isLoopback(host)) {
     throw new Error(`--host ${host} would let anyone on the network write. Set COPYDESK_TOKEN first.`);
   }
 
-  const store = await openStore(given);
+  const store = await desk.openStore();
   const logger = createLogger(logLevel);
   try {
-    const app = createApp({ articles: createArticles({ store, settings }), tokens, corsOrigins, logger });
+    const articles = desk.bind(store);
+    await desk.prepare(articles);
+    const access = { tokens, corsOrigins, rateLimit, trustProxy };
+    const options = { ...desk.config, ...access, articles, editor: !noEditor, logger };
+    const app = createApp(options);
     const server = await listen(app, { host, port, requestTimeoutMs: Math.round(requestTimeout * 1000) }).catch(
       (error) => {
         throw new Error(`Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[error.code] ?? error.message}.`);
@@ -40,7 +37,7 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
     );
     // The handlers stay: under npm, one Ctrl-C arrives twice.
     const stopped = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
-    console.log(`Copydesk is ready at ${server.url}`);
+    console.log(`Copydesk is ready at ${server.url}${noEditor ? "" : `\nThe editor's page is at ${server.url}/admin`}`);
     await stopped;
     await server.close();
   } finally {

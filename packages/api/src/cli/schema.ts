@@ -1,0 +1,9 @@
+import { printSchema } from "graphql";
+import { buildSchema } from "../graphql/schema/schema.js";
+import { readDesk } from "./desk.js";
+
+/** Prints the schema that `serve` would have with this config. It needs no database. */
+export async function printSchemaOf(given: Record<string, unknown>): Promise<void> {
+  await readDesk(given);
+  console.log(printSchema(buildSchema()));
+}
