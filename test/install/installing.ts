@@ -1,6 +1,8 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { transform } from "esbuild";
 import { expect } from "vitest";
+import { withAssertions } from "../support/docs.js";
 import { root, scratch } from "../support/files.js";
 import { create } from "../support/http.js";
 import { ready, run, start } from "../support/program.js";
@@ -50,7 +52,7 @@ export async function pack(folder) {
   return join(destination, (await sh(folder, "npm", "pack", "--silent", "--pack-destination", destination)).trim());
 }
 
-/** Checks that a project's own `copydesk` imports, serves and has GraphiQL. */
+/** Checks that a project's own `copydesk` imports and serves, with GraphiQL and the editor's page. */
 export async function expectWorkingProgram(cwd) {
   const command = [join(cwd, "node_modules/.bin/copydesk")];
   expect(await sh(cwd, ...command, "import", join(root, "examples/posts"))).toContain("4 created");
@@ -60,5 +62,29 @@ export async function expectWorkingProgram(cwd) {
   expect(await (await fetch(`${url}/graphql`, { headers: { accept: "text/html" } })).text()).toContain(
     "Hello, Copydesk!",
   );
+  expect((await fetch(`${url}/admin/editor.js`)).headers.get("content-type")).toContain("javascript");
   expect((await stop()).status).toBe(0);
+}
+
+/** Checks the types of a project's own files, and of our declaration files, which a user's compiler mostly skips. */
+export async function expectTypesCheck(cwd) {
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: ["node"], noEmit: true };
+  writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  const { stdout, stderr } = await run([join(root, "node_modules/typescript/bin/tsc")], {
+    cwd,
+    command: [process.execPath],
+  });
+  const errors = stdout.split("\n").filter((line) => /error TS/.test(line));
+  expect([stderr, ...errors.filter((line) => !/^node_modules\/(?!@?copydesk\/)/.test(line))]).toEqual([""]);
+}
+
+/** Checks that modules of the docs run in a project, and type-check. */
+export async function expectExamplesWork(project, examples) {
+  expect(examples.length).toBeGreaterThan(0);
+  for (const { name, code } of examples) {
+    writeFileSync(join(project, `${name}.ts`), code);
+    writeFileSync(join(project, `${name}.js`), (await transform(withAssertions(code), { loader: "ts" })).code);
+    await sh(project, process.execPath, `${name}.js`);
+  }
+  await expectTypesCheck(project);
 }

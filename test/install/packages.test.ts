@@ -1,32 +1,20 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { transform } from "esbuild";
 import { publint } from "publint";
 import { expect, test } from "vitest";
-import { modules, withAssertions } from "../support/docs.js";
+import { modules } from "../support/docs.js";
 import { root } from "../support/files.js";
-import { expectWorkingProgram, pack, projectWith, sh } from "./installing.js";
+import { expectExamplesWork, expectWorkingProgram, pack, projectWith, sh } from "./installing.js";
 
 const folderOf = (name) => join(root, "packages", name);
+const PACKAGE_OF = { sqlite: "db", postgres: "db", pothos: "api" };
 
-async function expectExamplesWork(project, examples) {
-  expect(examples.length).toBeGreaterThan(0);
-  for (const { name, code } of examples) {
-    writeFileSync(join(project, `${name}.ts`), code);
-    writeFileSync(join(project, `${name}.js`), (await transform(withAssertions(code), { loader: "ts" })).code);
-    await sh(project, process.execPath, `${name}.js`);
-  }
-  const compilerOptions = {
-    strict: true,
-    module: "nodenext",
-    target: "es2023",
-    types: ["node"],
-    noEmit: true,
-    skipLibCheck: true,
-  };
-  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  await sh(project, process.execPath, join(root, "node_modules/typescript/bin/tsc"));
-}
+// The docs import `copydesk/slug`, which is `@copydesk/core/slug` for whoever installs the packages.
+const respelt = modules.map(({ name, code }) => ({
+  name,
+  code: code.replace(/"copydesk\/(\w+)"/g, (_, entry) => `"@copydesk/${PACKAGE_OF[entry] ?? "core"}/${entry}"`),
+}));
+const without = (pattern) => respelt.filter(({ code }) => !code.includes('from "copydesk"') && !pattern?.test(code));
 
 test.each([".", "packages/core", "packages/db", "packages/api"])("publint finds nothing in %s", async (folder) => {
   const tarball = new Uint8Array(readFileSync(await pack(join(root, folder)))).buffer;
@@ -34,14 +22,19 @@ test.each([".", "packages/core", "packages/db", "packages/api"])("publint finds 
 });
 
 test("each package installs, and the docs' examples run and type-check", async () => {
-  const needing = (pattern) => modules.filter(({ code }) => !pattern.test(code));
   const project = await projectWith(await pack(folderOf("core")), "@types/node@20");
-  await expectExamplesWork(project, needing(/"@copydesk\/(?:db|api)/));
+  await expectExamplesWork(project, without(/"@copydesk\/(?:db|api)/));
 
-  await sh(project, "npm", "install", await pack(folderOf("db")), "@types/better-sqlite3@7");
-  await expectExamplesWork(project, needing(/"@copydesk\/api/));
+  // The program's tests compile SQLite as a user would. This one borrows the checkout's.
+  const sqlite = "node_modules/better-sqlite3";
+  const { version } = JSON.parse(readFileSync(join(folderOf("db"), sqlite, "package.json"), "utf8"));
+  const install = (...packages) => sh(project, "npm", "install", "--ignore-scripts", ...packages);
+  await install(await pack(folderOf("db")), `better-sqlite3@${version}`, "@types/better-sqlite3@7");
+  const binary = join(sqlite, "build/Release/better_sqlite3.node");
+  cpSync(join(folderOf("db"), binary), join(project, binary));
+  await expectExamplesWork(project, without(/"@copydesk\/api/));
 
-  await sh(project, "npm", "install", await pack(folderOf("api")));
-  await expectExamplesWork(project, modules);
+  await install(await pack(folderOf("api")));
+  await expectExamplesWork(project, without());
   await expectWorkingProgram(project);
 });

@@ -1,9 +1,19 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { create, send } from "../support/http.js";
+import { modules } from "../support/docs.js";
+import { create, graphql, send } from "../support/http.js";
 import { ready, start } from "../support/program.js";
-import { env, expectWorkingProgram, freshClone, pack, projectWith } from "./installing.js";
+import {
+  env,
+  expectExamplesWork,
+  expectTypesCheck,
+  expectWorkingProgram,
+  freshClone,
+  pack,
+  projectWith,
+  sh,
+} from "./installing.js";
 
 test("npm start serves from a fresh clone and installs only once; npm run dev restarts on a change", async () => {
   const cwd = await freshClone();
@@ -24,10 +34,45 @@ test("npm start serves from a fresh clone and installs only once; npm run dev re
   await expect.poll(() => dev.output.stdout, { timeout: 60_000 }).toContain("The change is ready");
 });
 
-test("the program installs from a tarball that a fresh clone packs", async () => {
-  await expectWorkingProgram(await projectWith(await pack(await freshClone())));
+// Each install compiles SQLite, so this one project goes through all that a new user would do.
+test("one tarball from a fresh clone gives the program, the library, a typed config and a typed client", async () => {
+  const codegen = ["@graphql-codegen/cli@6", "@graphql-codegen/typescript@5"];
+  const cwd = await projectWith(await pack(await freshClone()), "@types/node@20", ...codegen);
+  await expectWorkingProgram(cwd);
+
+  await sh(cwd, "npx", "copydesk", "init");
+  const config = join(cwd, "copydesk.config.ts");
+  const rating = "fields: {\n    rating: p.optional(p.integer({ min: 1, max: 5 })),";
+  // The template's commented lines must work too.
+  const uncommented = readFileSync(config, "utf8").replace(/^( {4})\/\/ /gm, "$1");
+  writeFileSync(config, uncommented.replace("fields: {", rating));
+  const command = [join(cwd, "node_modules/.bin/copydesk")];
+  const { url, stop } = await ready(start(["serve", "--port", "0"], { cwd, command }));
+  await create(url, { title: "Rated", rating: 4 });
+  expect((await graphql(url, '{ article(slug: "rated") { rating } }')).data.article).toEqual({ rating: 4 });
+
+  const generates = { "generated.ts": { plugins: ["typescript"] } };
+  writeFileSync(join(cwd, "codegen.json"), JSON.stringify({ schema: `${url}/graphql`, generates }));
+  await sh(cwd, "npx", "graphql-codegen");
+  await stop();
+  writeFileSync(
+    join(cwd, "client.ts"),
+    `import type { Article, CreateArticleInput } from "./generated.js";
+export const stars = (article: Article): number => article.rating ?? 0;
+// @ts-expect-error A rating is a number.
+export const input: CreateArticleInput = { title: "Rated", content: "Text.", rating: "4" };`,
+  );
+
+  expect(existsSync(join(cwd, "node_modules/@copydesk"))).toBe(false);
+  await expectExamplesWork(
+    cwd,
+    modules.filter(({ code }) => !code.includes('"@copydesk/')),
+  );
 });
 
-test("the program installs from a git URL", async () => {
-  await expectWorkingProgram(await projectWith(`git+file://${await freshClone()}`));
+test("the program and its types install from a git URL", async () => {
+  const cwd = await projectWith(`git+file://${await freshClone()}`, "@types/node@20");
+  await expectWorkingProgram(cwd);
+  await sh(cwd, "npx", "copydesk", "init");
+  await expectTypesCheck(cwd);
 });
