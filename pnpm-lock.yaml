@@ -23,6 +23,9 @@ importers:
       '@graphql-yoga/render-graphiql':
         specifier: ^5.24.1
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
       '@pothos/core':
         specifier: ^4.15.1
         version: 4.15.1(graphql@16.15.0)
@@ -86,6 +89,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      snowball-stemmers:
+        specifier: 0.6.0
+        version: 0.6.0
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
@@ -299,6 +305,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
       '@valibot/to-json-schema':
         specifier: ^1.6.0
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
@@ -311,6 +320,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      snowball-stemmers:
+        specifier: 0.6.0
+        version: 0.6.0
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
@@ -882,6 +894,10 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+
+  '@orama/stopwords@3.1.18':
+    resolution: {integrity: sha512-W8V7m7RnCme+99OmKl/xs5rf6OUhFpr0aPGVmPrXzTLSg4ZqSbRY2euS2S/lgjjYi/0NhEWqwoq8nDY6Ihx4EA==}
+    engines: {node: '>= 20.0.0'}
 
   '@oxc-parser/binding-android-arm-eabi@0.162.0':
     resolution: {integrity: sha512-zQPzW27l3cG4C35bgQRErvfJnpeeO3A0Aj8raXQMH7619SS+Wjlg+m3hB2QQXGPrGP+ea3ZyAI9YLwXcwP3aBA==}
@@ -2460,6 +2476,9 @@ packages:
     resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
     engines: {node: '>= 18'}
 
+  snowball-stemmers@0.6.0:
+    resolution: {integrity: sha512-47VTJvsZzEme3VxhbUFc9wR0CX8fYKNMgL7AiBdJcHUrwbmN7htFroeX+8ESIAaoNgwEgwI2wnv1HIcqQqAdcA==}
+
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
 
@@ -3191,6 +3210,8 @@ snapshots:
       '@emnapi/runtime': 2.0.0-beta.3
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@orama/stopwords@3.1.18': {}
 
   '@oxc-parser/binding-android-arm-eabi@0.162.0':
     optional: true
@@ -4527,6 +4548,8 @@ snapshots:
   slugify@1.6.9: {}
 
   smol-toml@1.9.1: {}
+
+  snowball-stemmers@0.6.0: {}
 
   sonic-boom@4.2.1:
     dependencies:
