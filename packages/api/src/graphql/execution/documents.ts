@@ -1,9 +1,9 @@
 import type { DocumentNode } from "graphql";
 import { LRUCache } from "lru-cache";
 
-const MAX_BYTES = 4 * 1024 * 1024;
-// What a token, its nodes and their locations take on the heap, rounded up.
-const BYTES_PER_TOKEN = 500;
+const MAX_BYTES = 16 * 1024 * 1024;
+// What a token, its nodes, their locations and its share of a plan take on the heap, rounded up.
+const BYTES_PER_TOKEN = 1000;
 
 /** Parsed queries by their text, bounded by the memory they take. Yoga's own cache only counts them. */
 export function createDocumentCache(): LRUCache<string, DocumentNode> {

@@ -55,12 +55,11 @@ export function isThenable(value: unknown): value is Promise<unknown> {
 /** Reports an error that makes a place null, unless that place is already gone from the result. */
 export function report(error: GraphQLError, run: Run, path: ResponsePath | undefined): null {
   run.failed ??= new Set();
-  for (let place = path; !run.failed.has(place); place = place.prev) {
-    if (place) continue;
-    run.failed.add(path);
-    run.errors.push(error);
-    break;
-  }
+  let place = path;
+  while (place && !run.failed.has(place)) place = place.prev;
+  if (run.failed.has(place)) return null;
+  run.failed.add(path);
+  run.errors.push(error);
   return null;
 }
 

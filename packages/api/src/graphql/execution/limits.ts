@@ -10,14 +10,14 @@ import {
   Kind,
   NoFragmentCyclesRule,
   NoUnusedFragmentsRule,
-  parse,
-  type Source,
   UniqueFragmentNamesRule,
   type ValidationContext,
   type ValidationRule,
   validate,
   visit,
 } from "graphql";
+import type { Plugin } from "graphql-yoga";
+import { limitError } from "../request/refusals.js";
 
 const MAX_TOKENS = 2000;
 
@@ -43,26 +43,26 @@ const LIMITS: ValidationRule[] = [
   UniqueFragmentNamesRule,
 ];
 
-/** The error for a request past a limit. */
-export function limitError(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: "LIMIT_EXCEEDED" } });
-}
-
-/** Parses a query, and gives up at the token limit. */
-export function parseWithinLimits(source: string | Source): DocumentNode {
-  try {
-    return parse(source, { maxTokens: MAX_TOKENS });
-  } catch (error) {
-    const tooLong = error instanceof GraphQLError && error.message.includes(`${MAX_TOKENS} tokens`);
-    throw tooLong ? limitError(`Token limit of ${MAX_TOKENS} tokens exceeded.`) : error;
-  }
-}
-
-/** Checks the limits first: some of the standard rules take exponential time on a query past them. */
-export function validateWithinLimits(schema: GraphQLSchema, document: DocumentNode): readonly GraphQLError[] {
-  const refusals = validate(schema, withPagesCapped(document), LIMITS);
-  return refusals.length > 0 ? refusals : validate(schema, document);
-}
+/** Stops parsing at the token limit, and validates only a query that is within the others. */
+export const useLimits: Plugin = {
+  onParse({ parseFn, setParseFn }) {
+    setParseFn((source, options) => {
+      try {
+        return parseFn(source, { ...options, maxTokens: MAX_TOKENS });
+      } catch (error) {
+        const tooLong = error instanceof GraphQLError && error.message.includes(`${MAX_TOKENS} tokens`);
+        throw tooLong ? limitError(`Token limit of ${MAX_TOKENS} tokens exceeded.`) : error;
+      }
+    });
+  },
+  onValidate({ validateFn, setValidationFn }) {
+    // Some of the standard rules take exponential time on a query past the limits.
+    setValidationFn((schema: GraphQLSchema, document: DocumentNode, ...others: unknown[]) => {
+      const refusals = validate(schema, withPagesCapped(document), LIMITS);
+      return refusals.length > 0 ? refusals : validateFn(schema, document, ...others);
+    });
+  },
+};
 
 // An oversized page should hear from the core that it is too large, and not that it costs too much.
 function withPagesCapped(document: DocumentNode): DocumentNode {

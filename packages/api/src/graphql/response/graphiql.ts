@@ -1,4 +1,4 @@
-import type { Reply } from "../http/exchange.js";
+import type { Reply } from "../../http/exchange.js";
 
 const DEFAULT_QUERY = `# Press the play button. If a token is set,
 # add it under Headers first:

@@ -1,0 +1,66 @@
+import type { GraphQLParams, Plugin } from "graphql-yoga";
+import { Budget } from "../http/budget.js";
+import type { Call, Reply, Transport } from "../http/exchange.js";
+import { createDocumentCache } from "./execution/documents.js";
+import { type Endpoint, yogaFor } from "./execution/yoga.js";
+import { readBody, toReply, toRequest, toResponse } from "./fetch.js";
+import { readAccept } from "./request/accept.js";
+import { checkParams, finalParams, readParams } from "./request/params.js";
+import { createPersistedQueries } from "./request/persisted.js";
+import { graphiqlPage } from "./response/graphiql.js";
+import { createRender, type Outcome } from "./response/render.js";
+import type { Context } from "./schema/builder.js";
+
+// It travels in Yoga's context, under a key that no plugin meets.
+const EXCHANGE = Symbol("exchange");
+type Exchange = { call: Call; body?: Reply["body"]; stream?: Response["body"] };
+
+/**
+ * Answers through the whole of Yoga, so that every hook of `plugins` fires for every request. The
+ * steps are those of the lean way, as plugins before and after the user's.
+ */
+export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): Transport["answer"] {
+  const persisted = createPersistedQueries();
+  const render = createRender();
+
+  const first: Plugin = { onParams: ({ params, setParams }) => setParams(persisted.recall(checkParams(params))) };
+  const last: Plugin = {
+    async onRequest({ request, endResponse }) {
+      if (request.method !== "GET" || !readAccept(request.headers.get("accept")).page) return;
+      endResponse(toResponse(await graphiqlPage(endpoint.path)));
+    },
+    onRequestParse({ setRequestParser }) {
+      setRequestParser((request) => readParams(request, request.url) as Promise<GraphQLParams>);
+    },
+    onParams: ({ params, setParams }) => setParams(finalParams(persisted.remember(params))),
+    onResultProcess({ request, serverContext, setResultProcessor }) {
+      const exchange = (serverContext as unknown as { [EXCHANGE]: Exchange })[EXCHANGE];
+      const accepted = readAccept(request.headers.get("accept"));
+      setResultProcessor((outcome) => {
+        const reply = render(outcome as Outcome, exchange.call, accepted);
+        const response = toResponse(reply);
+        Object.assign(exchange, { body: reply.body, stream: response.body });
+        return response;
+      }, accepted.type);
+    },
+  };
+  const yoga = yogaFor(endpoint, createDocumentCache(), [first, ...plugins, last]);
+
+  return async (call) => {
+    const exchange: Exchange = { call };
+    const context: Context = { articles: call.articles, budget: new Budget() };
+    // A plugin may drop the response, or fail after it was made. Its stream must end all the same.
+    const release = (): void => {
+      const { body } = exchange;
+      if (typeof body === "object" && Symbol.asyncIterator in body) void body[Symbol.asyncIterator]().return?.();
+    };
+    try {
+      const response = await yoga.handleRequest(toRequest(call.request), { ...context, [EXCHANGE]: exchange } as never);
+      const untouched = response.body === exchange.stream && !response.bodyUsed;
+      return toReply(response, untouched ? exchange.body : await readBody(response, release));
+    } catch (error) {
+      release();
+      return render({ errors: [error] }, call, readAccept(call.request.headers.get("accept")));
+    }
+  };
+}
