@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { listen } from "../packages/api/src/server/node-server.js";
+import { Pieces } from "../packages/api/src/server/pieces.js";
 
 /** Serves a stream of `count` pieces, which then waits for ever. */
 async function streaming(piece, count) {
@@ -15,7 +16,7 @@ async function streaming(piece, count) {
       },
     }),
   };
-  const app = async () => ({ status: 200, headers: {}, body });
+  const app = async () => ({ status: 200, headers: {}, body: new Pieces(body[Symbol.asyncIterator](), true) });
   const server = await listen(app, { host: "127.0.0.1", port: 0, requestTimeoutMs: 60_000 });
   onTestFinished(() => server.close());
   return { source, ...server };

@@ -10,13 +10,14 @@ export const UPDATE = `mutation ($id: ID!, $input: UpdateArticleInput!) { update
 export const FIND = `query ($slug: String, $id: ID) { article(slug: $slug, id: $id) { ${FIELDS} } }`;
 
 /** Serves in this process, on a free port, until the test ends. */
-export async function listenOn(articles, options = {}) {
+export async function listenOn(articles, { limits = undefined, maxConnections = undefined, ...options } = {}) {
   const logged = [];
   const logger = { info: (fields) => logged.push(fields), error: (fields) => logged.push(fields) };
-  const server = await listen(createApp({ articles, logger, ...options }), {
+  const server = await listen(createApp({ articles, logger, ...options }, limits), {
     host: "127.0.0.1",
     port: 0,
     requestTimeoutMs: 60_000,
+    maxConnections,
   });
   onTestFinished(() => server.close());
   return { url: server.url, logged };

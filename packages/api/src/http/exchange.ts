@@ -9,10 +9,12 @@ export type Incoming = BodySource & {
   method: string;
   target: string;
   headers: { entries(): Iterable<[string, string]> };
+  /** The address at the other end of the connection. */
+  address?(): string | undefined;
 };
 
-/** Text, the pieces of a large text, or a stream, which is closed when its client goes or the server stops. */
-export type Body = string | Generator<string> | AsyncIterable<string>;
+/** Text, bytes, the pieces of a large text, or a stream, which is closed when its client goes or the server stops. */
+export type Body = string | Uint8Array<ArrayBuffer> | Generator<string> | AsyncIterable<string>;
 
 /** A response. Header names are in lower case. */
 export type Reply = {
@@ -29,6 +31,8 @@ export type Call = {
   articles: Articles;
   /** Logs a fault if it is one, and says what the client may learn of it. */
   explain(error: unknown): Refusal;
+  /** A value as a JSON body, in pieces if it is large. It throws if the server has no room to hold it. */
+  json(value: unknown): string | Generator<string>;
   /** The route's pattern, for the log. The path itself may hold a draft's slug. */
   route?: string;
 };
@@ -41,9 +45,3 @@ export type Transport = {
   answer(call: Call): Promise<Reply>;
   refuse(refusal: Refusal): Reply | Promise<Reply>;
 };
-
-/** The reply in a Fetch response. */
-export async function toReply(response: Response): Promise<Reply> {
-  const body = response.body ? await response.text() : undefined;
-  return { status: response.status, headers: Object.fromEntries(response.headers), body };
-}

@@ -1,12 +1,23 @@
 import { NotAllowedError, StoreUnavailableError } from "@copydesk/core/articles";
+import { OverBudgetError } from "./budget.js";
 import type { Refusal } from "./exchange.js";
 import type { Logger } from "./log.js";
+
+/** Other requests hold what this one needs. It is no fault, and a retry may succeed. */
+export class BusyError extends StoreUnavailableError {
+  override name = "BusyError";
+  constructor() {
+    super("The server has too much in hand. Try again shortly.");
+  }
+}
 
 /** What a client may learn of a thrown error. Anything unexpected goes to the log alone. */
 export function explain(error: unknown, requestId: string, logger: Logger): Refusal {
   if (error instanceof NotAllowedError) {
-    return { status: 401, detail: 'Only an editor may write. Send "Authorization: Bearer" and a token.' };
+    return { status: 401, detail: 'Only an editor may do this. Send "Authorization: Bearer" and a token.' };
   }
+  if (error instanceof BusyError) return { status: 503, detail: error.message };
+  if (error instanceof OverBudgetError) return { status: 422, detail: error.message };
   logger.error({ requestId, error: loggable(error) }, "fault");
   if (error instanceof StoreUnavailableError) return { status: 503, detail: error.message };
   return { status: 500, detail: `Internal error. The server's log has it under the request id ${requestId}.` };

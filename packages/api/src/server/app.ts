@@ -1,91 +1,123 @@
 import { randomUUID } from "node:crypto";
-import type { ArticleService } from "@copydesk/core/articles";
-import * as p from "@copydesk/core/params";
+import type { Caller } from "@copydesk/core/articles";
+import { editorTransport } from "../editor/transport.js";
 import { buildSchema } from "../graphql/schema/schema.js";
 import { graphqlTransport } from "../graphql/transport.js";
 import { identifier } from "../http/access.js";
 import { allowOrigin, isPreflight } from "../http/cors.js";
-import type { Call, Incoming, Reply } from "../http/exchange.js";
+import type { Call, Incoming, Refusal, Reply, Transport } from "../http/exchange.js";
 import { explain } from "../http/faults.js";
-import { createLogger, type Logger } from "../http/log.js";
-import * as option from "../http/options.js";
+import { createLogger } from "../http/log.js";
 import { restTransport } from "../rest/transport.js";
+import { Capacity, LIMITS, type Limits, Share } from "./capacity.js";
+import { metered, meteredJson, outgoing } from "./metering.js";
+import { type AppOptions, settle } from "./options.js";
+import type { Pieces } from "./pieces.js";
+import { clientOf, rateLimiter } from "./rate-limit.js";
 
-/** What the API serves, and to whom. */
-export type HandlerOptions = {
-  articles: ArticleService;
-  /** A `Bearer` token among these makes an editor. With none, only requests for localhost are served. */
-  tokens?: readonly string[] | undefined;
-  /** The origins whose pages may call the API. `*` needs `tokens`. */
-  corsOrigins?: readonly string[] | undefined;
-  /** Where the routes begin, such as `/cms`. */
-  basePath?: string | undefined;
-  /** Default: faults alone, as JSON lines on standard error. */
-  logger?: Logger | undefined;
+/** The options of `createHandler`. */
+export type HandlerOptions = AppOptions & {
+  /** The address that a request came from, which a `Request` does not tell. For `rateLimit`. */
+  addressOf?: ((request: Request) => string | undefined) | undefined;
 };
 
+/** A reply that is ready to send. Its sender must read a body in pieces to its end, or close it. */
+export type Answer = Omit<Reply, "body"> & { body?: string | Uint8Array | Pieces | undefined };
+
 /** Answers any request, and never throws. */
-export type App = (request: Incoming) => Promise<Reply>;
+export type App = (request: Incoming) => Promise<Answer>;
 
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 
-const settings = p.object({
-  tokens: p.optional(option.tokens),
-  corsOrigins: p.optional(option.origins),
-  basePath: p.optional(option.basePath),
-});
-
-/** The one path of every request: identify the caller, hand over to a transport, add headers, log. */
-export function createApp({ articles: service, logger = createLogger("error"), ...options }: HandlerOptions): App {
-  const result = p.cast(settings, options);
-  if (!result.ok) throw new TypeError(`Bad options: ${p.describeErrors(result.errors)}`);
-  const basePath = result.value.basePath ?? "";
-  const tokens = result.value.tokens ?? [];
-  const origins = result.value.corsOrigins ?? [];
-  if (origins.includes("*") && tokens.length === 0) {
-    throw new TypeError("The CORS origin * needs a token; without one, any web page could write.");
-  }
-  const identify = identifier(tokens, origins);
-  const graphqlPath = `${basePath}/graphql`;
-  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema() });
+/** The one path of every request: identify the caller, find room, hand over to a transport, add headers, log. */
+export function createApp(options: AppOptions, limits: Limits = LIMITS): App {
+  const { articles: service, logger = createLogger("error"), plugins } = options;
+  const { tokens, corsOrigins, basePath, editor, rateLimit, trustProxy } = settle(options);
+  const identify = identifier(tokens, corsOrigins);
+  const capacity = new Capacity(limits);
+  const count = rateLimiter(rateLimit);
+  const [graphqlPath, pagePath, healthPath] = [`${basePath}/graphql`, `${basePath}/admin`, `${basePath}/health`];
+  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema(), plugins });
   const rest = restTransport(service, basePath);
+  const page = editor ? editorTransport({ basePath, asksForToken: tokens.length > 0 }) : undefined;
+
+  const transportOf = ({ target }: Incoming): Transport => {
+    if (target === graphqlPath || target.startsWith(`${graphqlPath}?`)) return graphql;
+    return page && target.startsWith(pagePath) && /^(?:$|[/?])/.test(target.slice(pagePath.length)) ? page : rest;
+  };
+
+  // An editor's browser sends no token for the page or in a preflight, and a health check must tell the truth.
+  const waitOf = (request: Incoming, caller: Caller | Refusal, transport: Transport): number | undefined =>
+    rateLimit === 0 ||
+    caller === "editor" ||
+    transport === page ||
+    isPreflight(request) ||
+    request.target === healthPath
+      ? undefined
+      : count(clientOf(request, trustProxy));
+
+  async function serve(transport: Transport, call: Call, share: Share): Promise<Reply> {
+    let unread: unknown;
+    try {
+      share.open();
+      call.request = metered(call.request, share, (error) => (unread = error));
+      const reply = await transport.answer(call);
+      // The transport saw only that the body broke off.
+      return unread ? await transport.refuse(call.explain(unread)) : reply;
+    } catch (error) {
+      return transport.refuse(call.explain(error));
+    }
+  }
 
   return async (request) => {
     const started = performance.now();
-    const { method, target, headers } = request;
+    const { method, headers } = request;
     const given = headers.get("x-request-id");
     const requestId = given !== null && REQUEST_ID.test(given) ? given : randomUUID();
-    const transport = target === graphqlPath || target.startsWith(`${graphqlPath}?`) ? graphql : rest;
+    const transport = transportOf(request);
     const caller = identify(headers);
+    const wait = waitOf(request, caller, transport);
+    const share = new Share(capacity);
 
     let call: Call | undefined;
     let reply: Reply;
-    if (typeof caller !== "string") {
+    if (wait !== undefined) {
+      const detail = `This address is over the limit of ${rateLimit} requests a minute.`;
+      reply = await transport.refuse({ status: 429, detail });
+      reply.headers["retry-after"] = String(wait);
+    } else if (typeof caller !== "string") {
       reply = await transport.refuse(caller);
     } else if (isPreflight(request)) {
       reply = { status: 204, headers: {} };
     } else {
-      call = { request, articles: service.as(caller), explain: (error) => explain(error, requestId, logger) };
-      try {
-        reply = await transport.answer(call);
-      } catch (error) {
-        reply = await transport.refuse(call.explain(error));
-      }
+      call = {
+        request,
+        articles: service.as(caller),
+        explain: (error) => explain(error, requestId, logger),
+        // A write that was stored is always answered.
+        json: (value) => meteredJson(value, share, caller === "editor" && method !== "GET"),
+      };
+      reply = await serve(transport, call, share);
     }
 
     const { status } = reply;
     reply.headers["x-request-id"] = requestId;
     if (status === 401) reply.headers["www-authenticate"] = "Bearer";
+    // RFC 9110, 12.5.3: this header tells a refused coding from a refused media type.
+    if (status === 415 && /[^\s,]/.test(headers.get("content-encoding")?.replace(/identity/gi, "") ?? "")) {
+      reply.headers["accept-encoding"] = "identity";
+    }
     if (status === 503) reply.headers["retry-after"] = "1";
     if (method !== "POST") {
       // What is seen depends on the caller and on the time, and a former slug can become current again.
       reply.headers["cache-control"] ??= caller === "reader" ? "no-cache" : "private, no-cache";
-      reply.headers.vary = transport === graphql ? "Accept, Authorization" : "Authorization";
+      const vary = transport === graphql ? "Accept, Authorization" : "Authorization";
+      reply.headers.vary = reply.headers.vary ? `${vary}, ${reply.headers.vary}` : vary;
       reply.headers["x-content-type-options"] = "nosniff";
     }
-    allowOrigin(request, reply, origins);
+    allowOrigin(request, reply, corsOrigins);
     const ms = Math.round((performance.now() - started) * 10) / 10;
     logger.info({ requestId, method, route: call?.route, status, ms }, "request");
-    return reply;
+    return { status, headers: reply.headers, cookies: reply.cookies, body: outgoing(reply.body, share) };
   };
 }

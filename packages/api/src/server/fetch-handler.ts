@@ -1,36 +1,56 @@
 import { createApp, type HandlerOptions } from "./app.js";
-import { type Pieces, piecesOf } from "./pieces.js";
+import { Pieces } from "./pieces.js";
 
 /** GraphQL and REST as one Fetch handler, to mount in your own server. */
-export function createHandler(options: HandlerOptions): (request: Request) => Promise<Response> {
+export function createHandler({ addressOf, ...options }: HandlerOptions): (request: Request) => Promise<Response> {
+  if (options.rateLimit && !options.trustProxy && !addressOf) {
+    throw new TypeError("rateLimit needs trustProxy or addressOf; without one, all readers would share one limit.");
+  }
   const app = createApp(options);
   return async (request) => {
-    const { method, body } = request;
+    const { method, signal } = request;
     const url = new URL(request.url);
     const get = (name: string): string | null => request.headers.get(name) ?? (name === "host" ? url.host : null);
-    const reply = await app({
+    const { status, body, ...answer } = await app({
       method,
       target: url.pathname + url.search,
       headers: { get, entries: () => request.headers.entries() },
-      body,
+      body: request.body && chunksOf(request.body),
+      address: () => addressOf?.(request),
     });
-    const headers = new Headers(reply.headers);
-    for (const cookie of reply.cookies ?? []) headers.append("set-cookie", cookie);
-    const content = typeof reply.body === "object" ? toStream(piecesOf(reply.body), request.signal) : reply.body;
-    if (method === "HEAD" && typeof content === "object") void content.cancel();
-    return new Response(method === "HEAD" ? null : content, { status: reply.status, headers });
+    const headers = new Headers(answer.headers);
+    for (const cookie of answer.cookies ?? []) headers.append("set-cookie", cookie);
+    if (method !== "HEAD") {
+      return new Response(body instanceof Pieces ? toStream(body, signal) : (body as string), { status, headers });
+    }
+    if (body instanceof Pieces) body.close();
+    return new Response(null, { status, headers });
   };
 }
 
+// Cancelling the stream would close the connection before a refusal is sent.
+async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield* stream.values({ preventCancel: true });
+}
+
 function toStream(pieces: Pieces, gone: AbortSignal): ReadableStream<Uint8Array> {
-  if (gone.aborted) pieces.close();
-  gone.addEventListener("abort", pieces.close);
+  let broken = false;
   return new ReadableStream({
+    start(controller) {
+      pieces.onCut = () => {
+        broken = true;
+        controller.error(new Error("The answer was cut short."));
+      };
+      const leave = (): void => (pieces.endless ? pieces.close() : pieces.cut());
+      if (gone.aborted) leave();
+      gone.addEventListener("abort", leave);
+    },
     async pull(controller) {
       const piece = await pieces.next();
+      if (broken) return;
       if (piece === undefined) controller.close();
       else controller.enqueue(Buffer.from(piece));
     },
-    cancel: pieces.close,
+    cancel: () => pieces.cut(),
   });
 }

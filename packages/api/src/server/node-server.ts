@@ -1,14 +1,15 @@
 import { once, setMaxListeners } from "node:events";
 import { createServer, type IncomingMessage, maxHeaderSize, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import { MAX_BODY_BYTES, problem } from "@copydesk/core/params";
-import type { Incoming, Refusal } from "../http/exchange.js";
+import { problem } from "@copydesk/core/params";
+import type { Refusal } from "../http/exchange.js";
 import type { App } from "./app.js";
-import { writeReply } from "./write-reply.js";
+import { toIncoming } from "./incoming.js";
+import { writeAnswer } from "./write-answer.js";
 
-/** Where to listen, and how long a client may take to send a request. */
-export type ListenOptions = { host: string; port: number; requestTimeoutMs: number };
+/** Where to listen, how long a client may take to send a request, and how many may be connected. */
+export type ListenOptions = { host: string; port: number; requestTimeoutMs: number; maxConnections?: number };
 
 /** A server that is listening. */
 export type Listener = {
@@ -17,26 +18,46 @@ export type Listener = {
   close(): Promise<void>;
 };
 
+const MAX_CONNECTIONS = 8192;
+const MAX_PIPELINED = 1024;
 const MAX_HEADERS_MS = 10_000;
 // Longer than the idle timeout of common proxies, which must be the ones to close.
 const IDLE_MS = 65_000;
 const SHUTDOWN_MS = 15_000;
 
 /** Serves an app on Node's own HTTP server. */
-export async function listen(app: App, { host, port, requestTimeoutMs }: ListenOptions): Promise<Listener> {
-  let open = 0;
-  let closing = false;
+export async function listen(app: App, options: ListenOptions): Promise<Listener> {
+  const { host, port, requestTimeoutMs, maxConnections = MAX_CONNECTIONS } = options;
+  let [connections, open, pipelined] = [0, 0, 0];
   const stopping = new AbortController();
-  setMaxListeners(0, stopping.signal);
+  const { signal } = stopping;
+  setMaxListeners(0, signal);
   const answered = (): void => {
-    if (--open === 0 && closing) server.closeAllConnections();
+    if (--open === 0 && signal.aborted) server.closeAllConnections();
+  };
+  // A pipelined answer waits for its connection, and Node does not tell it if that closes first.
+  const queue = (socket: Socket, response: ServerResponse): void => {
+    const gone = (): void => {
+      pipelined--;
+      response.emit("close");
+    };
+    pipelined++;
+    socket.setMaxListeners(0).once("close", gone);
+    response.once("socket", () => {
+      pipelined--;
+      socket.off("close", gone);
+    });
   };
   const serve = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const { socket } = request;
+    if (!response.socket && pipelined >= MAX_PIPELINED) socket.destroy();
+    if (socket.destroyed) return;
+    if (!response.socket) queue(socket, response);
     open++;
-    response.on("close", answered);
-    const reply = await app(toIncoming(request));
-    if (closing) reply.headers.connection = "close";
-    await writeReply(response, reply, stopping.signal);
+    response.once("close", answered);
+    const answer = await app(toIncoming(request));
+    if (signal.aborted) answer.headers.connection = "close";
+    return writeAnswer(response, answer, signal);
   };
 
   const headersTimeout = Math.min(requestTimeoutMs, MAX_HEADERS_MS);
@@ -56,12 +77,16 @@ export async function listen(app: App, { host, port, requestTimeoutMs }: ListenO
   server.on("clientError", ({ code = "" }: NodeJS.ErrnoException, socket) => {
     void hangUp(socket, limits[code] ?? { status: 400, detail: "The request is not valid HTTP." });
   });
+  server.on("connection", (socket) => {
+    socket.once("close", () => connections--);
+    if (++connections <= maxConnections) return;
+    void hangUp(socket, { status: 503, detail: `The server is at its limit of ${maxConnections} connections.` });
+  });
 
   await once(server.listen({ host, port, backlog: 2048 }), "listening");
   return {
     url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async close() {
-      closing = true;
       stopping.abort();
       const closed = once(server.close(), "close");
       if (open === 0) server.closeAllConnections();
@@ -72,40 +97,10 @@ export async function listen(app: App, { host, port, requestTimeoutMs }: ListenO
   };
 }
 
-function toIncoming(request: IncomingMessage): Incoming {
-  const { method = "GET", url = "/", headers } = request;
-  return {
-    method,
-    target: url,
-    headers: {
-      get: (name) => (headers[name] as string | undefined) ?? null,
-      entries: () => Object.entries(headers).map(([name, value]) => [name, String(value)]),
-    },
-    body: chunksOf(request),
-  };
-}
-
-// Leaving a stream's own iterator early would close the socket before the refusal is sent. Here the
-// rest of an oversized body flows on and is thrown away.
-async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
-  yield await new Promise<Buffer>((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    const done = (): void => resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks));
-    const collect = (chunk: Buffer): void => {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size <= MAX_BODY_BYTES) return;
-      request.off("data", collect).off("end", done);
-      done();
-    };
-    request.on("data", collect).on("end", done).on("error", reject);
-  });
-}
-
 async function hangUp(socket: Duplex, { status, detail }: Refusal): Promise<void> {
   const body = await problem(status, detail).text();
-  const head = `HTTP/1.1 ${status} \r\nconnection: close\r\ncontent-type: application/problem+json\r\ncontent-length: ${body.length}`;
-  if (socket.writable) socket.write(`${head}\r\n\r\n${body}`);
+  const head = [`HTTP/1.1 ${status} `, "connection: close", "content-type: application/problem+json"];
+  if (status === 503) head.push("retry-after: 1");
+  if (socket.writable) socket.write([...head, `content-length: ${body.length}`, "", body].join("\r\n"));
   socket.destroy();
 }

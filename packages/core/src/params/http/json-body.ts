@@ -37,6 +37,7 @@ export async function readJsonBody(
     return refuse(400, "The body broke off before its end.");
   }
   if (size === 0) return { ok: true, value: undefined };
+  if (isEncoded(headers)) return refuse(415, "No Content-Encoding is taken. Send the body as it is.");
   if (!JSON_TYPE.test(headers.get("content-type") ?? "")) {
     return refuse(415, "Only JSON bodies are taken. Send Content-Type: application/json.");
   }
@@ -45,6 +46,11 @@ export async function readJsonBody(
   } catch (error) {
     return refuse(400, `The body is not valid ${error instanceof SyntaxError ? "JSON" : "UTF-8"}.`);
   }
+}
+
+/** Whether the body has a content coding. A 415 for that cause alone carries `Accept-Encoding` (RFC 9110, 12.5.3). */
+export function isEncoded(headers: BodySource["headers"]): boolean {
+  return !/^(?:identity|[\s,])*$/i.test(headers.get("content-encoding") ?? "");
 }
 
 // Not every runtime's streams can be iterated. The stream is left open: cancelling would close the

@@ -46,3 +46,17 @@ test("refuses a body that is broken, foreign or endless", async () => {
   const responses = [post("{"), post(new Uint8Array([0x22, 0xff, 0x22])), post("a=1", "text/plain"), post(endless)];
   expect((await Promise.all(responses)).map(({ status }) => status)).toEqual([400, 400, 415, 413]);
 });
+
+test("refuses a content coding, and says which one it takes", async () => {
+  const send = (coding) => {
+    const headers = { "content-type": "application/json", "content-encoding": coding };
+    return handler(new Request("http://localhost/", { method: "POST", body: '{"page_size":1}', headers }));
+  };
+  const responses = await Promise.all([send("gzip"), send("identity, br"), send("Identity"), post("{}", "text/plain")]);
+  expect(responses.map(({ status, headers }) => [status, headers.get("accept-encoding")])).toEqual([
+    [415, "identity"],
+    [415, "identity"],
+    [200, null],
+    [415, null],
+  ]);
+});

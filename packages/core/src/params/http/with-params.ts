@@ -3,7 +3,7 @@ import { checkChoice, checkCount, checkOptions } from "../../options.js";
 import { align } from "../casting/align.js";
 import { type CastOptions, cast } from "../casting/cast.js";
 import { keyStyles } from "../casting/recase.js";
-import { readJsonBody } from "./json-body.js";
+import { isEncoded, readJsonBody } from "./json-body.js";
 import { problem } from "./problem.js";
 import { isUtf8Query, nestQuery } from "./query-string.js";
 
@@ -23,7 +23,11 @@ export function withParams<TSchema extends v.GenericSchema, TRest extends unknow
 
   return async (request, ...rest) => {
     const body = await readJsonBody(request, maxBodyBytes);
-    if (!body.ok) return problem(body.status, body.detail);
+    if (!body.ok) {
+      const refusal = problem(body.status, body.detail);
+      if (body.status === 415 && isEncoded(request.headers)) refusal.headers.set("accept-encoding", "identity");
+      return refusal;
+    }
     const url = new URL(request.url);
     if (body.value === undefined && !isUtf8Query(url.search))
       return problem(400, "The query string is not valid UTF-8.");
