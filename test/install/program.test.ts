@@ -36,7 +36,7 @@ test("npm start serves from a fresh clone and installs only once; npm run dev re
 
 // Each install compiles SQLite, so this one project goes through all that a new user would do.
 test("one tarball from a fresh clone gives the program, the library, a typed config and a typed client", async () => {
-  const codegen = ["@graphql-codegen/cli@6", "@graphql-codegen/typescript@5"];
+  const codegen = ["@graphql-codegen/cli@7", "@graphql-codegen/typescript@6"];
   const cwd = await projectWith(await pack(await freshClone()), "@types/node@20", ...codegen);
   await expectWorkingProgram(cwd);
 
