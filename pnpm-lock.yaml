@@ -59,9 +59,6 @@ importers:
       graphql-yoga:
         specifier: ^5.24.1
         version: 5.24.6(graphql@16.15.0)
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -268,9 +265,6 @@ importers:
       graphql-yoga:
         specifier: ^5.24.1
         version: 5.24.6(graphql@16.15.0)
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -1971,10 +1965,6 @@ packages:
   graphql@16.15.0:
     resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
     engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
-
-  hono@4.13.27:
-    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
-    engines: {node: '>=16.9.0'}
 
   htmlparser2@12.0.0:
     resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
@@ -4023,8 +4013,6 @@ snapshots:
       tslib: 2.9.1
 
   graphql@16.15.0: {}
-
-  hono@4.13.27: {}
 
   htmlparser2@12.0.0:
     dependencies:
