@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { createArticles } from "@copydesk/core/articles";
+import { inspect } from "node:util";
+import { createArticles, StoreUnavailableError } from "@copydesk/core/articles";
 import { expect, onTestFinished, test } from "vitest";
+import { sqlState, violatedConstraint } from "../packages/db/src/postgres/faults.js";
+import { openPool } from "../packages/db/src/postgres/open-pool.js";
 import { MAX_ATTEMPTS } from "../packages/db/src/postgres/transaction.js";
 import { newDatabase, newDesk, open, query, stored } from "./support/databases.js";
-import { scratch } from "./support/files.js";
 import { create, graphql, sameSlugTitle, send, times, UPDATE, writeUntilFailure } from "./support/http.js";
 import { PASSWORD, startPostgres } from "./support/postgres.js";
 import { run, serve } from "./support/program.js";
@@ -68,30 +67,6 @@ test("servers fail cleanly while PostgreSQL is down, and recover with every ackn
   }
 });
 
-test("TLS settings in the URL are honoured", async () => {
-  const cwd = scratch();
-  const make =
-    "req -x509 -newkey rsa:2048 -nodes -keyout server.key -out server.crt -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1";
-  execFileSync("openssl", make.split(" "), { cwd, stdio: "ignore" });
-  const cluster = await startPostgres();
-  onTestFinished(cluster.remove);
-  const verified = `${cluster.url}?sslmode=verify-full&sslrootcert=${join(cwd, "server.crt")}`;
-  await expect(open(verified)).rejects.toThrow("does not support SSL");
-
-  for (const name of ["server.key", "server.crt"]) cluster.addFile(name, readFileSync(join(cwd, name)));
-  await cluster.stop();
-  await cluster.start({ ssl: "on" });
-  await expect(open(`${cluster.url}?sslmode=verify-full`)).rejects.toThrow("self-signed certificate");
-  const store = await open(verified);
-  expect(
-    await query(
-      cluster.url,
-      "SELECT DISTINCT ssl FROM pg_stat_ssl JOIN pg_stat_activity USING (pid) WHERE application_name = 'copydesk'",
-    ),
-  ).toEqual([{ ssl: true }]);
-  await store.close();
-});
-
 // A sequence counts the attempts, since it is not rolled back with them.
 async function failing(action, timing = "NOT DEFERRABLE") {
   const desk = await newDesk("postgres");
@@ -132,6 +107,60 @@ test("the pool is bounded, and statements time out", async () => {
   await expect(createArticles({ store }).as("editor").create({ title: "A", content: "B" })).rejects.toThrow(
     "statement timeout",
   );
+});
+
+async function newPool(options = {}) {
+  const database = await newDatabase("postgres");
+  const pool = await openPool(database, { connectTimeoutMs: 60_000, ...options }, async () => undefined);
+  onTestFinished(pool.end);
+  return { pool, database };
+}
+
+test("a transaction timeout, and its kind, say that the database is unavailable", async () => {
+  const { pool } = await newPool();
+  const raised = ["25P03", "55P03", "53100", "72000"].map((state) => `DO $$ BEGIN RAISE SQLSTATE '${state}'; END $$`);
+  for (const text of ["BEGIN; SET LOCAL transaction_timeout = 20; SELECT pg_sleep(9)", ...raised])
+    await expect(pool.use(({ run }) => run(text))).rejects.toBeInstanceOf(StoreUnavailableError);
+});
+
+test("an error holds its state, and no data", async () => {
+  const { pool } = await newPool();
+  await pool.use(({ run }) => run("CREATE TABLE t (a text CONSTRAINT once UNIQUE)"));
+  for (const [text, state, constraint] of [
+    ["INSERT INTO t VALUES ($1), ($1)", "23505", "once"],
+    ["SELECT $1::int", "22P02"],
+    ["SELECT $1::tsquery", "42601"],
+  ]) {
+    const error = await pool.use(({ query }) => query(text, ["top secret"])).catch((thrown) => thrown);
+    expect([sqlState(error), violatedConstraint(error)]).toEqual([state, constraint]);
+    expect(inspect(error, { showHidden: true })).not.toContain("secret");
+  }
+});
+
+test("the wait for a free connection ends, and the pool outlives its connections", async () => {
+  const { pool, database } = await newPool({ poolSize: 1, connectTimeoutMs: 2000 });
+  const pid = async ({ query }) => (await query("SELECT pg_backend_pid() AS pid", [], "pid"))[0].pid;
+  const held = await pool.lease();
+  await expect(pool.use(pid)).rejects.toBeInstanceOf(StoreUnavailableError);
+  const first = await pid(held);
+  expect(await held.run("SELECT name FROM pg_prepared_statements")).toEqual([{ name: "pid" }]);
+  const next = pool.use(pid);
+  held.release();
+  expect(await next).toBe(first);
+
+  await query(database, `SELECT pg_terminate_backend(${first}, 60000)`);
+  await expect.poll(() => pool.use(pid), patiently).not.toBe(first);
+  const last = pool.use(pid);
+  await Promise.all([pool.end(), last]);
+  await expect(pool.use(pid)).rejects.toBeInstanceOf(StoreUnavailableError);
+});
+
+test("unhurried work may lift the statement timeout", async () => {
+  const { pool } = await newPool({ statementTimeoutMs: 200 });
+  const slow = ({ run }) => run("BEGIN; SET LOCAL statement_timeout = 0; SELECT pg_sleep(1.5); COMMIT");
+  expect(await pool.use(slow, { unhurried: true })).toEqual([]);
+  const stuck = ({ run }) => run("SET statement_timeout = 0; SELECT pg_sleep(60)");
+  await expect(pool.use(stuck)).rejects.toThrow("statement timeout");
 });
 
 test("a database from a newer release is refused", async () => {

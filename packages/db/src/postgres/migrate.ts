@@ -6,7 +6,7 @@ import type { Session } from "./pool.js";
 const LOCK = 0x436f7079;
 
 /** Brings the database up to date. One that is up to date needs no lock and no right to create tables. */
-export async function migrate({ run }: Session, options: OpenOptions): Promise<void> {
+export async function migrate({ run, begin }: Session, options: OpenOptions): Promise<void> {
   const [{ server_encoding: encoding } = {}] = await run("SHOW server_encoding");
   if (encoding !== "UTF8" && encoding !== "SQL_ASCII") {
     throw new Error(`its encoding is ${encoding}, which cannot hold every script. Create it with ENCODING 'UTF8'`);
@@ -20,7 +20,7 @@ export async function migrate({ run }: Session, options: OpenOptions): Promise<v
   };
   if ((await missing()).length === 0) return;
 
-  await run("BEGIN ISOLATION LEVEL READ COMMITTED");
+  await begin("ISOLATION LEVEL READ COMMITTED");
   await run(`SELECT pg_advisory_xact_lock(${LOCK})`);
   // Read again: another process may have held the lock first.
   const due = await missing();

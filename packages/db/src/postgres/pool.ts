@@ -1,10 +1,9 @@
-import { DrizzleQueryError, sql } from "drizzle-orm";
-import { drizzle } from "drizzle-orm/node-postgres";
-import pg from "pg";
-import type { Statements } from "../store/writes.js";
+import { connect } from "./connection/connect.js";
+import type { Plan } from "./connection/plan.js";
 import { classified } from "./faults.js";
-import { prepareReads, type Reads } from "./reads.js";
-import { prepareStatements } from "./statements.js";
+import { type Connection, type Session, startSession } from "./session.js";
+
+export type { Session };
 
 /** The bounds of a pool. */
 export type PoolOptions = {
@@ -16,83 +15,135 @@ export type PoolOptions = {
   statementTimeoutMs?: number | undefined;
 };
 
-/** One connection, with its prepared statements. */
-export type Session = {
-  reads: Reads;
-  statements: Statements;
-  /** Runs SQL text, which may be several statements. */
-  run(text: string): Promise<Record<string, unknown>[]>;
-};
-
 /** A session that has been taken from the pool. `release` gives it back, or with `true` closes it. */
 type Lease = Session & { release(discard?: boolean): void };
 
 /** A bounded pool of sessions. */
 export type Pool = {
   lease(): Promise<Lease>;
-  /** Lends a session. Faults of the database come out classified. */
-  use<T>(work: (session: Session) => Promise<T>): Promise<T>;
+  /** Lends a session. If `unhurried`, only the server limits a statement's time, and a transaction may lift that. */
+  use<T>(work: (session: Session) => Promise<T>, options?: { unhurried?: boolean }): Promise<T>;
+  /** Takes no more work, and settles when the work in hand is done. */
   end(): Promise<void>;
 };
 
-/** Connects lazily to `url`, whose TLS settings the driver applies. */
-export function createPool(url: string, options: PoolOptions): Pool {
-  const { poolSize = 10, connectTimeoutMs = 3000, statementTimeoutMs = 10_000 } = options;
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: poolSize,
-    connectionTimeoutMillis: connectTimeoutMs,
-    // The server's own timeout comes first; this one is for a server that has gone silent.
-    query_timeout: statementTimeoutMs + 1000,
-    keepAlive: true,
-    fallback_application_name: "copydesk",
-  });
-  // A broken connection fails its next statement and leaves the pool; unheard, its error would end the process.
-  pool.on("error", () => undefined);
-  pool.on("connect", (client) => client.on("error", () => undefined));
-  const sessions = new WeakMap<pg.PoolClient, Session>();
+type Waiter = { resolve(connection: Connection): void; reject(error: unknown): void };
 
-  async function lease(): Promise<Lease> {
-    let client: pg.PoolClient | undefined;
+const IDLE_MS = 10_000;
+// The longest that a timer can wait, which is what a timeout of 0 means.
+const FOREVER_MS = 2 ** 31 - 1;
+
+/** Connects lazily. The driver's own pool cannot try a second host, or again without TLS. */
+export function createPool(plan: Plan, options: PoolOptions): Pool {
+  const { statementTimeoutMs = 10_000 } = options;
+  const poolSize = options.poolSize || 10;
+  const waitMs = (options.connectTimeoutMs ?? 3000) || FOREVER_MS;
+  const idle: { connection: Connection; timer: NodeJS.Timeout }[] = [];
+  const waiting = new Set<Waiter>();
+  const broken = new WeakSet<Connection>();
+  let size = 0;
+  let ending: Promise<void> | undefined;
+  let ended = (): void => undefined;
+
+  async function open(): Promise<Connection> {
+    size++;
     try {
-      client = await pool.connect();
-      const session = sessions.get(client) ?? (await startSession(client, statementTimeoutMs));
-      sessions.set(client, session);
-      return { ...session, release: client.release };
+      const connection = await connect(plan, waitMs, (client) => startSession(client, statementTimeoutMs));
+      connection.client.on("error", () => {
+        broken.add(connection);
+        if (takeIdle(connection)) close(connection);
+      });
+      return connection;
     } catch (error) {
-      client?.release(true);
+      vacate();
       throw classified(error);
     }
   }
 
+  function close({ client }: Connection): void {
+    void client.end();
+    vacate();
+  }
+
+  function vacate(): void {
+    size--;
+    const waiter = nextWaiter();
+    if (waiter) open().then(waiter.resolve, waiter.reject);
+    else if (size === 0) ended();
+  }
+
+  function nextWaiter(): Waiter | undefined {
+    const [waiter] = waiting;
+    if (waiter) waiting.delete(waiter);
+    return waiter;
+  }
+
+  /** Takes this connection, or else the last used, from among the idle. */
+  function takeIdle(wanted?: Connection): Connection | undefined {
+    const index = idle.findLastIndex(({ connection }) => !wanted || connection === wanted);
+    const [entry] = index < 0 ? [] : idle.splice(index, 1);
+    clearTimeout(entry?.timer);
+    return entry?.connection;
+  }
+
+  function acquire(): Connection | Promise<Connection> {
+    if (ending) throw classified(new Error("the store is closed"));
+    const free = takeIdle();
+    if (free || size < poolSize) return free ?? open();
+    return new Promise((resolve, reject) => {
+      let late = false;
+      const timer = setTimeout(() => {
+        late = true;
+        waiting.delete(waiter);
+        reject(classified(new Error("no connection became free in time")));
+      }, waitMs);
+      const waiter: Waiter = {
+        resolve(connection) {
+          clearTimeout(timer);
+          if (late) release(connection);
+          else resolve(connection);
+        },
+        reject(error) {
+          clearTimeout(timer);
+          reject(error);
+        },
+      };
+      waiting.add(waiter);
+    });
+  }
+
+  function release(connection: Connection, discard = false): void {
+    const usable = !discard && !broken.has(connection);
+    const waiter = usable ? nextWaiter() : undefined;
+    if (waiter) waiter.resolve(connection);
+    else if (!usable || ending) close(connection);
+    else idle.push({ connection, timer: setTimeout(() => takeIdle(connection) && close(connection), IDLE_MS) });
+  }
+
   return {
-    lease,
-    async use(work) {
-      const session = await lease();
+    async lease() {
+      const connection = await acquire();
+      return { ...connection.session, release: (discard) => release(connection, discard) };
+    },
+    async use(work, { unhurried = false } = {}) {
+      const connection = await acquire();
+      let failed = true;
       try {
-        const result = await work(session);
-        session.release();
+        const result = await work(unhurried ? connection.unhurried : connection.session);
+        failed = false;
         return result;
-      } catch (error) {
+      } finally {
         // Closing the connection also ends whatever transaction it was in.
-        session.release(true);
-        throw error instanceof DrizzleQueryError ? classified(error) : error;
+        release(connection, failed);
       }
     },
-    end: () => pool.end(),
-  };
-}
-
-async function startSession(client: pg.PoolClient, timeoutMs: number): Promise<Session> {
-  const db = drizzle(client);
-  // A commit must be on disk before it is acknowledged, and a stalled process must not keep its locks.
-  await db.execute(sql`select
-    set_config('statement_timeout', ${String(timeoutMs)}, false),
-    set_config('idle_in_transaction_session_timeout', ${String(timeoutMs)}, false),
-    case current_setting('synchronous_commit') when 'off' then set_config('synchronous_commit', 'on', false) end`);
-  return {
-    reads: prepareReads(db),
-    statements: prepareStatements(db),
-    run: async (text) => (await db.execute(sql.raw(text))).rows,
+    end() {
+      ending ??= new Promise((resolve) => {
+        ended = resolve;
+        if (size === 0) resolve();
+        for (let connection = takeIdle(); connection; connection = takeIdle()) close(connection);
+      });
+      return ending;
+    },
   };
 }

@@ -3,6 +3,7 @@ import { type Outcome, StoreUnavailableError } from "@copydesk/core/articles";
 import type { Committer, Write } from "../store/writes.js";
 import { classified, sqlState } from "./faults.js";
 import type { Pool, Session } from "./pool.js";
+import { statementsOver } from "./statements.js";
 
 /** How often a write is tried when PostgreSQL rolls it back to settle a race. */
 export const MAX_ATTEMPTS = 5;
@@ -16,7 +17,7 @@ export function committerOver(pool: Pool): Committer {
     one: (write) =>
       transact(
         pool,
-        ({ statements }) => write(statements),
+        (session) => write(statementsOver(session)),
         ({ kind }) => kind === "written",
       ),
     all: (writes) =>
@@ -28,7 +29,9 @@ export function committerOver(pool: Pool): Committer {
   };
 }
 
-async function inSavepoints({ run, statements }: Session, writes: Write[]): Promise<Outcome[]> {
+async function inSavepoints(session: Session, writes: Write[]): Promise<Outcome[]> {
+  const { run } = session;
+  const statements = statementsOver(session);
   const outcomes: Outcome[] = [];
   await run("SAVEPOINT one_write");
   for (const write of writes) {
@@ -45,7 +48,7 @@ function transact<T>(pool: Pool, work: (session: Session) => Promise<T>, keep: (
     for (let attempt = 1; ; attempt++) {
       let committing = false;
       try {
-        await run("BEGIN ISOLATION LEVEL READ COMMITTED");
+        await session.begin("ISOLATION LEVEL READ COMMITTED");
         const result = await work(session);
         committing = keep(result);
         await run(committing ? "COMMIT" : "ROLLBACK");

@@ -27,8 +27,11 @@ export async function connectWriter(path: string, options: OpenOptions): Promise
     // Nothing is written, not even the journal mode, until the file is known to be ours.
     const due = await whenFree(client.transaction(() => missing(client, options)));
     await whenFree(() => {
-      if (options.create !== false) client.pragma("journal_mode = WAL");
+      if (options.create !== false && path !== ":memory:") switchToWal(client);
       client.pragma("synchronous = FULL");
+      // On macOS a plain sync leaves the data in the drive's cache. Elsewhere these do nothing.
+      client.pragma("fullfsync = ON");
+      client.pragma("checkpoint_fullfsync = ON");
       // Ten times the default: index pages that every group rewrites are then copied less often.
       client.pragma("wal_autocheckpoint = 10000");
       // A long export holds checkpoints back. The log shrinks to this afterwards.
@@ -63,6 +66,13 @@ function checkPath(path: string, { create = true }: OpenOptions): void {
     return;
   }
   if (statSync(path).isDirectory()) throw new Error("it is a folder. Name a file inside it");
+}
+
+// Where SQLite cannot switch it does not fail, but answers with the mode that it keeps.
+function switchToWal(client: Database.Database): void {
+  const mode = client.pragma("journal_mode = WAL", { simple: true });
+  if (mode !== "wal")
+    throw new Error(`it cannot have a write-ahead log (its mode stays ${mode}). Use a file on a local disk`);
 }
 
 // SQLite opens a file that it cannot write as read-only, and would say so only at the first article.
