@@ -48,7 +48,7 @@ export async function bundle() {
   });
 }
 
-/** Adds the library's types to the bundle. */
+/** Adds the library's types to the bundle. They go unchecked, so that newer types of a dependency stop no install. */
 export function declareTypes() {
   const types = join(root, "dist/types");
   run(process.execPath, [TSC, "-p", "tsconfig.dist.json"]);

@@ -1,5 +1,6 @@
 import type { ArticleStore } from "@copydesk/core/articles";
 import { storeSettings } from "./settings.js";
+import { printable } from "./terminal.js";
 
 /** Whether `--database` names PostgreSQL. Throws on any other URL, which would else become a file's name. */
 export function isPostgres(database: string, source = "--database"): boolean {
@@ -21,6 +22,7 @@ export async function openStore(
   return openPostgresStore(database.trim(), {
     create,
     poolSize,
+    onWarning: (message) => console.error(`copydesk: warning: ${printable(message)}`),
     connectTimeoutMs: Math.round(connectTimeout * 1000),
     statementTimeoutMs: Math.round(statementTimeout * 1000),
   });
