@@ -56,7 +56,7 @@ export function planTls(params: Params, stated: Params, env: NodeJS.ProcessEnv, 
     const lacks = root ? "that the certificate names the host" : "the server's certificate";
     const plain = TRIES.get(mode)?.includes(false) ? ", and may go without TLS" : "";
     warn(
-      `As in psql, sslmode=${mode} does not check ${lacks}${plain}. Copydesk 0.1 checked it: to keep that, use sslmode=verify-full.`,
+      `As in psql, sslmode=${mode} does not check ${lacks}${plain}. Earlier releases checked it: to keep that, use sslmode=verify-full.`,
     );
   }
   const crl = root && found("sslcrl", "root.crl");
