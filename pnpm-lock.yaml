@@ -201,12 +201,6 @@ importers:
 
   examples:
     dependencies:
-      '@copydesk/core':
-        specifier: ^0.1.0
-        version: link:../packages/core
-      '@copydesk/db':
-        specifier: ^0.1.0
-        version: link:../packages/db
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
