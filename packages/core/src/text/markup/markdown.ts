@@ -1,4 +1,4 @@
-import MarkdownIt from "markdown-it";
+import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { escapeHtml } from "./escape.js";
 
 // Brackets cost as much as they may nest, and a list takes two levels.
@@ -21,20 +21,35 @@ function createRenderer() {
 }
 
 let renderer: ReturnType<typeof createRenderer> | undefined;
+const getRenderer = (): ReturnType<typeof createRenderer> => (renderer ??= createRenderer());
+
+function unlessOvergrown<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Overgrown) return undefined;
+    throw error;
+  }
+}
+
+/** The blocks of some Markdown, with their lines, and not what is in them. Link references are added to `shared`. */
+export function readBlocks(source: string, shared: Env): Token[] {
+  const markdown = getRenderer();
+  const tokens: Token[] = [];
+  unlessOvergrown(() => markdown.block.parse(source, markdown, shared, tokens));
+  return tokens;
+}
 
 /** CommonMark with tables and strike-through, as HTML that is not yet safe. What would swell out of measure stays text. */
-export function renderMarkdown(source: string): string {
-  renderer ??= createRenderer();
-  try {
-    const tokens = renderer.parse(source, {});
-    // Every use of a reference repeats its address.
-    let room = 100_000 + 10 * source.length;
-    for (const { children } of tokens) {
-      for (const { attrs } of children ?? []) for (const [, value] of attrs ?? []) room -= String(value).length;
-    }
-    if (room >= 0) return renderer.renderer.render(tokens, renderer.options, {});
-  } catch (error) {
-    if (!(error instanceof Overgrown)) throw error;
+export function renderMarkdown(source: string, shared: Env = {}): string {
+  const markdown = getRenderer();
+  const tokens = unlessOvergrown(() => markdown.parse(source, shared));
+  // Every use of a reference repeats its address.
+  let room = 100_000 + 10 * source.length;
+  for (const { children } of tokens ?? []) {
+    for (const { attrs } of children ?? []) for (const [, value] of attrs ?? []) room -= String(value).length;
   }
-  return `<pre>${escapeHtml(source)}</pre>`;
+  return tokens && room >= 0
+    ? markdown.renderer.render(tokens, markdown.options, shared)
+    : `<pre>${escapeHtml(source)}</pre>`;
 }

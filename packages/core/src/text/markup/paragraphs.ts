@@ -4,24 +4,24 @@ import type { Visitor } from "./read-html.js";
 const HOLDS_PARAGRAPHS = new Set([undefined, "article", "aside", "blockquote", "details", "div", "section"]);
 
 /** Gives `visitor` the paragraphs and line breaks that WordPress makes of blank lines and line ends. */
-export function withParagraphs(visitor: Visitor): Visitor & { end(): void } {
+export function withParagraphs(visitor: Visitor): Visitor {
   const open: string[] = [];
-  let inParagraph = false;
+  /** How many elements are open around the paragraph that was added, while there is one. */
+  let paragraphAt: number | undefined;
   let lineStarted = false;
   let lineEnds = 0;
   let verbatim = 0;
 
   function endLine(): void {
-    if (inParagraph && HOLDS_PARAGRAPHS.has(open.at(-1)) && open.length === paragraphDepth) {
+    if (paragraphAt === open.length) {
       visitor.close("p");
       visitor.text("\n");
-      inParagraph = false;
+      paragraphAt = undefined;
     }
     lineStarted = false;
     lineEnds = 0;
   }
 
-  let paragraphDepth = 0;
   function beforeInline(): void {
     const loose = HOLDS_PARAGRAPHS.has(open.at(-1));
     if (loose && lineEnds > 1) endLine();
@@ -29,10 +29,9 @@ export function withParagraphs(visitor: Visitor): Visitor & { end(): void } {
       visitor.open("br", {});
       visitor.close("br");
     }
-    if (loose && !inParagraph) {
+    if (loose && paragraphAt === undefined) {
       visitor.open("p", {});
-      inParagraph = true;
-      paragraphDepth = open.length;
+      paragraphAt = open.length;
     }
     lineStarted = true;
     lineEnds = 0;
@@ -62,6 +61,9 @@ export function withParagraphs(visitor: Visitor): Visitor & { end(): void } {
       open.pop();
       visitor.close(name);
     },
-    end: endLine,
+    end() {
+      endLine();
+      visitor.end?.();
+    },
   };
 }

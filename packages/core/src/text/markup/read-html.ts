@@ -6,6 +6,7 @@ export interface Visitor {
   open(name: string, attributes: Readonly<Record<string, string>>): void;
   text(text: string): void;
   close(name: string): void;
+  end?(): void;
 }
 
 const MAX_DEPTH = 100;
@@ -26,8 +27,8 @@ class ShallowParser extends Parser {
   }
 }
 
-/** Reads HTML, leaving out comments and all that a browser would not show as text. */
-export function readHtml(html: string, visitor: Visitor): void {
+/** Reads HTML in pieces, leaving out comments and all that a browser would not show as text. */
+export function htmlReader(visitor: Visitor): { write(html: string): void; end(): void } {
   const open: string[] = [];
   let unseen = 0;
   const parser = new ShallowParser({
@@ -46,7 +47,8 @@ export function readHtml(html: string, visitor: Visitor): void {
       if (unseen > 0) unseen--;
       else visitor.close(name);
     },
+    onend: () => visitor.end?.(),
   });
   parser.isFull = () => open.length > MAX_DEPTH;
-  parser.end(html);
+  return parser;
 }
