@@ -9,7 +9,7 @@ export async function buildEditor() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: here,
     entryPoints: [
-      { in: "src/main.ts", out: "editor" },
+      { in: "src/main.tsx", out: "editor" },
       { in: "src/styles/index.css", out: "editor" },
       { in: "src/styles/icon.svg", out: "icon" },
     ],
@@ -18,7 +18,7 @@ export async function buildEditor() {
     bundle: true,
     minify: true,
     format: "esm",
-    target: ["chrome111", "firefox121", "safari16.4"],
+    target: ["chrome111", "firefox125", "safari16.4"],
     write: false,
     metafile: true,
   });

@@ -4,15 +4,16 @@ import { gzip } from "node:zlib";
 import type { Incoming, Refusal, Reply, Transport } from "../http/exchange.js";
 import { page } from "./page.js";
 
-type Asset = { type: string; etag: string; text: string; zipped: Uint8Array };
+type Asset = { type: string; etag: string; text: string; zipped: Uint8Array<ArrayBuffer> };
 
 /** Where the routes begin, and whether the server has tokens. */
-export type EditorOptions = { basePath: string; asksForToken?: boolean };
+export type EditorOptions = { basePath: string; asksForToken: boolean };
 
 const TYPES: Record<string, string> = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
 
 /** The editor's page, at `/admin` and below. It holds no article, so anyone may load it. */
-export function editorTransport({ basePath, asksForToken = false }: EditorOptions): Transport {
+export function editorTransport({ basePath, asksForToken }: EditorOptions): Transport {
   const home = `${basePath}/admin`;
   let assets: Promise<Map<string, Asset>> | undefined;
 
@@ -45,10 +46,12 @@ async function loadAssets(): Promise<Map<string, Asset>> {
   return assets;
 }
 
-function send({ type, etag, text }: Asset, asked: Incoming["headers"]): Reply {
+function send({ type, etag, text, zipped }: Asset, asked: Incoming["headers"]): Reply {
   const headers = { etag, vary: "Accept-Encoding" };
   if (asked.get("if-none-match")?.includes(etag.slice(2))) return { status: 304, headers };
-  return { status: 200, headers: { ...headers, "content-type": type }, body: text };
+  return TAKES_GZIP.test(asked.get("accept-encoding") ?? "")
+    ? { status: 200, headers: { ...headers, "content-type": type, "content-encoding": "gzip" }, body: zipped }
+    : { status: 200, headers: { ...headers, "content-type": type }, body: text };
 }
 
 function refuse({ status, detail }: Refusal, headers: Reply["headers"] = {}): Reply {
