@@ -33,7 +33,7 @@ export default defineConfig({
           },
         },
       },
-      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"], fileParallelism: false } },
       {
         extends: true,
         test: {

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { launch } from "../browser/chromium.js";
+import { writeInEditor } from "../browser/first-article.js";
 import { modules } from "../support/docs.js";
 import { create, graphql, send } from "../support/http.js";
 import { ready, start } from "../support/program.js";
@@ -50,6 +52,9 @@ test("one tarball from a fresh clone gives the program, the library, a typed con
   const { url, stop } = await ready(start(["serve", "--port", "0"], { cwd, command }));
   await create(url, { title: "Rated", rating: 4 });
   expect((await graphql(url, '{ article(slug: "rated") { rating } }')).data.article).toEqual({ rating: 4 });
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  await writeInEditor(await browser.newPage(), url);
 
   const generates = { "generated.ts": { plugins: ["typescript"] } };
   writeFileSync(join(cwd, "codegen.json"), JSON.stringify({ schema: `${url}/graphql`, generates }));
