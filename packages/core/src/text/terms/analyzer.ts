@@ -1,6 +1,6 @@
 import { foldWord } from "./fold.js";
 import type { Language } from "./languages.js";
-import { isUnspaced, partsSigns, wordsOf } from "./words.js";
+import { eachWord, isUnspaced, partsSigns } from "./words.js";
 
 /** Raise it with any change to the terms that a text gives: every index is then built again. */
 export const ANALYZER_VERSION = 1;
@@ -108,14 +108,14 @@ export function wordReader(
   let carried: string | undefined;
   return (piece) => {
     let end = 0;
-    for (const { 0: word, index } of wordsOf(piece)) {
+    eachWord(piece, (word, index) => {
       const unspaced = isUnspaced(word);
       if (unspaced && carried !== undefined && partsSigns(carried + piece.slice(end, index), word))
         each(gap, end, index);
       carried = unspaced ? "" : undefined;
       end = index + word.length;
       each(analyzer.read(word), index, end);
-    }
+    });
     if (carried !== undefined) carried = (carried + piece.slice(end)).slice(0, 2);
   };
 }

@@ -2,8 +2,9 @@ import { IGNORED } from "./words.js";
 
 const MAX_LENGTH = 64;
 const PLAIN = /^[a-zA-Z0-9]*$/;
-// Unicode still adds to these blocks, so that another Node would fold them differently.
-const SETTLED = /[^\u1c80-\u1c8f\ua720-\ua7ff\uab30-\uab6f\u{10000}-\u{1d3ff}\u{1d800}-\u{2f7ff}]+/gu;
+// Unicode still adds letters in the ranges left out, so that another Node would fold them differently.
+const SETTLED =
+  /[^\u1c89-\u1c8f\ua7cb-\ua7f1\uab6c-\uab6f\u{10000}-\u{103ff}\u{10500}-\u{1d3ff}\u{1d800}-\u{1e8ff}\u{1e960}-\u{2f7ff}]+/gu;
 // Unfolding a ligature may leave spaces and punctuation.
 const DROPPED = new RegExp(String.raw`[${IGNORED}\0-"$-*,-\/:-@\[-\x60\{-\x7f\xb7\u02bc]`, "gu");
 const LETTERS: Readonly<Record<string, string>> = {

@@ -40,8 +40,28 @@ const IS_HAN_OR_KANA = new RegExp(`^[${HAN_AND_KANA}]`, "u");
 /** The words of a text, as they are spelt and with their places. In an unspaced script each sign is one. */
 export const wordsOf = (text: string): IterableIterator<RegExpExecArray> => text.matchAll(WORD);
 
+const NEXT_WORD = new RegExp(WORD);
+const isPlain = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
+
+/** Calls `each` with what `wordsOf` gives. Words of plain ASCII, which are most, skip the expression. */
+export function eachWord(text: string, each: (word: string, start: number) => void): void {
+  for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
+    end = start;
+    while (end < text.length && isPlain(text.charCodeAt(end))) end++;
+    const next = end < text.length ? text.charCodeAt(end) : 0;
+    if (next > 127 || next === 35 || next === 43) {
+      NEXT_WORD.lastIndex = start;
+      const found = NEXT_WORD.exec(text);
+      if (!found) return;
+      end = found.index + found[0].length;
+      each(found[0], found.index);
+    } else if (end > start) each(text.slice(start, end), start);
+  }
+}
+
 /** Whether a word is one sign of a script that is written without spaces. */
-export const isUnspaced = (word: string): boolean => word >= "\u0e01" && IS_UNSPACED.test(word);
+export const isUnspaced = (word: string): boolean => word.charCodeAt(0) >= 0xe01 && IS_UNSPACED.test(word);
 
 /** Whether what stands `between` an unspaced sign and the one before it ends a word. */
 export function partsSigns(between: string, sign: string): boolean {
