@@ -49,6 +49,7 @@ describe("toHtml", () => {
 
   test("deep nesting loses no word, and little input cannot make much output", () => {
     expect(toPlainText(`${"<div>".repeat(5000)}deep${"</div>".repeat(5000)}after`, "html")).toBe("deep\nafter");
+    expect(toHtml(`${"<b>".repeat(101)}a</b>b`, "html")).toBe(`${"<b>".repeat(101)}</b>a</b>b${"</b>".repeat(99)}`);
     const references = `[a]: /${"x".repeat(10_000)}\n\n${"[a] ".repeat(2000)}`;
     const cells = `${"a|".repeat(200)}\n${"-|".repeat(200)}\n${"a\n".repeat(200)}\n`;
     for (const content of [references, cells]) expect(toHtml(content).length).toBeLessThan(2 * content.length);

@@ -14,16 +14,20 @@ const MAX_DEPTH = 100;
 // Each tag costs the parser as much as its stack is deep. Past the limit, elements are taken to be empty.
 class ShallowParser extends Parser {
   isFull = (): boolean => false;
-  #closing = false;
+  #tooDeep = false;
+
+  override onopentagname(start: number, end: number): void {
+    this.#tooDeep = this.isFull();
+    super.onopentagname(start, end);
+  }
 
   override onclosetag(start: number, end: number): void {
-    this.#closing = true;
+    this.#tooDeep = false;
     super.onclosetag(start, end);
-    this.#closing = false;
   }
 
   protected override isVoidElement(name: string): boolean {
-    return super.isVoidElement(name) || (!this.#closing && this.isFull());
+    return this.#tooDeep || super.isVoidElement(name);
   }
 }
 
@@ -49,6 +53,6 @@ export function htmlReader(visitor: Visitor): { write(html: string): void; end()
     },
     onend: () => visitor.end?.(),
   });
-  parser.isFull = () => open.length > MAX_DEPTH;
+  parser.isFull = () => open.length >= MAX_DEPTH;
   return parser;
 }

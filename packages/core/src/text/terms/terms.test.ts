@@ -59,7 +59,7 @@ describe("terms", () => {
         hash.update(`${foldWord(word)} `),
       );
     }
-    expect([ANALYZER_VERSION, hash.digest("hex").slice(0, 16)]).toEqual([1, ""]);
+    expect([ANALYZER_VERSION, hash.digest("hex").slice(0, 16)]).toEqual([1, "40af8dfe3b5d1f43"]);
   });
 });
 
