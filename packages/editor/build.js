@@ -18,7 +18,7 @@ export async function buildEditor() {
     bundle: true,
     minify: true,
     format: "esm",
-    target: ["chrome111", "firefox125", "safari16.4"],
+    target: ["chrome118", "firefox125", "safari17"],
     write: false,
     metafile: true,
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, expect, onTestFinished } from "vitest";
 import { scratch } from "../support/files.js";
 import { serve } from "../support/program.js";
 import { launch } from "./chromium.js";
@@ -9,10 +9,7 @@ import { launch } from "./chromium.js";
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
 
-let browser;
-beforeAll(async () => {
-  browser = await launch();
-});
+const browser = await launch();
 afterAll(() => browser.close());
 
 /** Polls until an expectation holds. */

@@ -20,6 +20,11 @@ export function Notices({ desk, onShow }: { desk: Desk; onShow(path: string[]): 
   // Other new articles are in the list, and have nothing to do with this one unless they were taken off it.
   const others = sheet.others.value.filter(({ id, state }) => id !== undefined || state === "aside" || !dirty);
 
+  function setAside(): void {
+    desk.resumed.value = false;
+    sheet.setAside();
+  }
+
   return (
     <div class="notices">
       {desk.gone.value ? (
@@ -61,7 +66,7 @@ export function Notices({ desk, onShow }: { desk: Desk; onShow(path: string[]): 
       {desk.resumed.value && dirty && !desk.gone.value && (
         <Notice>
           <p>Your unsaved changes are back.</p>
-          <button type="button" onClick={sheet.setAside}>
+          <button type="button" onClick={setAside}>
             {sheet.base.value ? "Show the saved version" : "Start afresh"}
           </button>
         </Notice>

@@ -19,7 +19,7 @@ export async function openDesk(api: Api, id: string | undefined, wanted: string 
   const draft = draftToResume(id, wanted) ?? (gone ? allDrafts().find((each) => each.id === id) : undefined);
   if (gone && !draft) return undefined;
   const sheet = createSheet(api.fields, article, id);
-  if (draft) sheet.resume(draft);
+  if (draft) sheet.resume(gone ? { ...draft, changes: { title: draft.title, ...draft.changes } } : draft);
   const desk = createDesk(api, sheet);
   desk.resumed.value = sheet.dirty.value;
   desk.gone.value = gone;
