@@ -6,7 +6,7 @@ import { StoreUnavailableError } from "@copydesk/core/articles";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { connectWriter } from "../packages/db/src/sqlite/connect.js";
-import { MAX_WAITING } from "../packages/db/src/sqlite/group-commit.js";
+import { MAX_WAITING } from "../packages/db/src/writes/waiting.js";
 import { newDatabase, newDesk, stored } from "./support/databases.js";
 import { scratch } from "./support/files.js";
 import { create, send, times, writeUntilFailure } from "./support/http.js";

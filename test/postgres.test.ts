@@ -62,7 +62,7 @@ test("servers fail cleanly while PostgreSQL is down, and recover with every ackn
   for (const [index, server] of servers.entries()) {
     expect((await send(`${server.url}/health`)).status).toBe(200);
     for (const article of writes[index].acknowledged)
-      expect((await send(`${server.url}/articles/${article.slug}`)).body).toEqual(article);
+      expect((await send(`${server.url}/articles/${article.slug}`)).body).toMatchObject(article);
     expect((await server.stop()).stderr).not.toContain(PASSWORD);
   }
 });

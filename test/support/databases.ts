@@ -35,12 +35,12 @@ export async function open(database, options = {}) {
 }
 
 /** The core on a new database, with a clock that stands still until `clock.now` is set. */
-export async function newDesk(kind = "sqlite", settings = {}) {
+export async function newDesk(kind = "sqlite", settings = {}, config = {}) {
   const database = await newDatabase(kind);
   if (kind === "postgres") await query(database, `ALTER DATABASE ${database.split("/").pop()} SET DateStyle = German`);
   const clock = { now: "2024-06-01T12:00:00Z" };
   const store = await open(database, { connectTimeoutMs: 60_000 });
-  const service = createArticles({ store, settings, clock: () => new Date(clock.now) });
+  const service = createArticles({ store, settings, ...config, clock: () => new Date(clock.now) });
   const editor = service.as("editor");
   const add = async (title, fields = {}) => must(await editor.create({ title, content: "Text.", ...fields }));
   return { database, store, service, clock, editor, reader: service.as("reader"), add };

@@ -1,5 +1,5 @@
 import { toUserErrors } from "@copydesk/core/params";
-import { CREATE, ERRORS, FIND, graphql, listenOn, send, UPDATE } from "./http.js";
+import { CREATE, ERRORS, FIELDS, FIND, graphql, listenOn, send, UPDATE } from "./http.js";
 
 // Each door answers with an article, `{ errors }`, `{ slugs }` for a list, or null for nothing.
 
@@ -15,10 +15,17 @@ function core({ editor }) {
   };
 }
 
+/** Selects these fields, and all that is in them. */
+function selectionOf(fields) {
+  const inside = (type) => (type.item ? inside(type.item) : type.members ? `{ ${selectionOf(type.members)} }` : "");
+  return fields.map(({ name, type }) => `${name} ${inside(type)}`).join(" ");
+}
+
 async function viaGraphql({ service }) {
   const { url } = await listenOn(service);
+  const whole = (query) => query.replace(FIELDS, selectionOf(service.fields));
   const mutate = async (query, variables) => {
-    const [{ article = null, userErrors }] = Object.values((await graphql(url, query, variables)).data);
+    const [{ article = null, userErrors }] = Object.values((await graphql(url, whole(query), variables)).data);
     return userErrors.length > 0 ? { errors: userErrors } : article;
   };
   return {
@@ -29,7 +36,7 @@ async function viaGraphql({ service }) {
         `mutation ($id: ID!, $expectedVersion: Int) { deleteArticle(id: $id, expectedVersion: $expectedVersion) { ${ERRORS} } }`,
         { id, ...input },
       ),
-    find: async (slug) => (await graphql(url, FIND, { slug })).data.article,
+    find: async (slug) => (await graphql(url, whole(FIND), { slug })).data.article,
     async list({ first, last, after, orderBy, ...filter }) {
       const query = `query ($first: Int, $last: Int, $after: String, $orderBy: ArticleOrder, $filter: ArticleFilter) {
         articles(first: $first, last: $last, after: $after, orderBy: $orderBy, filter: $filter) { nodes { slug } } }`;

@@ -30,3 +30,8 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
 export function floorDivide(dividend: bigint, divisor: bigint): bigint {
   return dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);
 }
+
+/** Plain notation in the one form that equal numbers share: `19.90` is `19.9`. */
+export function withoutTrailingZeros(decimal: string): string {
+  return decimal.includes(".") ? decimal.replace(/\.?0*$/, "") : decimal;
+}

@@ -1,3 +1,4 @@
+import { describeArticles } from "@copydesk/core/internal";
 import { printSchema } from "graphql";
 import { buildSchema } from "../graphql/schema/schema.js";
 import { readDesk } from "./desk.js";
@@ -5,5 +6,5 @@ import { readDesk } from "./desk.js";
 /** Prints the schema that `serve` would have with this config. It needs no database. */
 export async function printSchemaOf(given: Record<string, unknown>): Promise<void> {
   await readDesk(given);
-  console.log(printSchema(buildSchema()));
+  console.log(printSchema(buildSchema(describeArticles({}))));
 }

@@ -37,7 +37,7 @@ export function createApp(options: AppOptions, limits: Limits = LIMITS): App {
   const capacity = new Capacity(limits);
   const count = rateLimiter(rateLimit);
   const [graphqlPath, pagePath, healthPath] = [`${basePath}/graphql`, `${basePath}/admin`, `${basePath}/health`];
-  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema(), plugins });
+  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema(service), plugins });
   const rest = restTransport(service, basePath);
   const page = editor ? editorTransport({ basePath, asksForToken: tokens.length > 0 }) : undefined;
 

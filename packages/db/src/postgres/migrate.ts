@@ -1,9 +1,12 @@
-import { type OpenOptions, pending } from "../store/opening.js";
+import { type OpenOptions, pending } from "../driver/opening.js";
 import { migrations } from "./migrations/index.js";
 import type { Session } from "./pool.js";
 
-// "Copy" in ASCII: the key of the advisory lock that lets one process migrate at a time.
-const LOCK = 0x436f7079;
+/** "Copy" in ASCII: the key of the advisory lock that lets one process change the tables at a time. */
+export const LOCK = 0x436f7079;
+
+/** What a transaction that changes the tables begins with. */
+export const ALONE_AND_UNHURRIED: string = `SET LOCAL statement_timeout = 0; SELECT pg_advisory_xact_lock(${LOCK})`;
 
 /** Brings the database up to date. One that is up to date needs no lock and no right to create tables. */
 export async function migrate({ run, begin }: Session, options: OpenOptions): Promise<void> {
@@ -21,7 +24,7 @@ export async function migrate({ run, begin }: Session, options: OpenOptions): Pr
   if ((await missing()).length === 0) return;
 
   await begin("ISOLATION LEVEL READ COMMITTED");
-  await run(`SELECT pg_advisory_xact_lock(${LOCK})`);
+  await run(ALONE_AND_UNHURRIED);
   // Read again: another process may have held the lock first.
   const due = await missing();
   await run("CREATE TABLE IF NOT EXISTS copydesk_migrations (version integer PRIMARY KEY)");

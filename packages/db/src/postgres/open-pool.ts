@@ -1,4 +1,4 @@
-import { cannotOpen } from "../store/opening.js";
+import { cannotOpen } from "../driver/opening.js";
 import { planConnection } from "./connection/plan.js";
 import { type Params, parseUrl } from "./connection/url.js";
 import { createPool, type Pool, type PoolOptions } from "./pool.js";

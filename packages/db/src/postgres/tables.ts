@@ -1,52 +1,130 @@
-import { type Column, getTableColumns, type SQL, sql } from "drizzle-orm";
-import { boolean, integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  uniqueIndex,
+} from "drizzle-orm/pg-core";
 
-// The migrations create these tables, with their keys and indexes.
+// The migrations make these tables, and a test holds the two to each other.
 
-const TIME = { withTimezone: true, mode: "string" } as const;
+const flag = (name: string) => boolean(name).notNull();
+const time = (name: string) => timestamp(name, { withTimezone: true, precision: 6, mode: "string" });
 
 /** Articles. */
-export const articles = pgTable("articles", {
-  id: text("id").notNull(),
-  title: text("title").notNull(),
-  titleCopy: text("title_copy").notNull(),
-  breaking: boolean("breaking").notNull(),
-  slug: text("slug").notNull(),
-  locale: text("locale"),
-  publishedAt: timestamp("published_at", TIME),
-  createdAt: timestamp("created_at", TIME).notNull(),
-  updatedAt: timestamp("updated_at", TIME).notNull(),
-  version: integer("version").notNull(),
-  formerSlugs: text("former_slugs").notNull(),
-  tags: text("tags").notNull(),
-  metadata: text("metadata").notNull(),
-  content: text("content").notNull(),
-});
+export const articles = pgTable(
+  "articles",
+  {
+    id: text("id").primaryKey(),
+    title: text("title").notNull(),
+    titleCopy: text("title_copy").notNull(),
+    breaking: flag("breaking"),
+    slug: text("slug").notNull(),
+    locale: text("locale"),
+    publishedAt: time("published_at"),
+    createdAt: time("created_at").notNull(),
+    updatedAt: time("updated_at").notNull(),
+    version: integer("version").notNull(),
+    awaited: flag("awaited"),
+    repeated: text("repeated_fields").notNull(),
+    formerSlugs: text("former_slugs").notNull(),
+    formerPaths: text("former_paths"),
+    tags: text("tags").notNull(),
+    metadata: text("metadata").notNull(),
+    fields: text("fields"),
+    content: text("content").notNull(),
+  },
+  ({ id, title, titleCopy, locale, createdAt, publishedAt }) => [
+    uniqueIndex("articles_title").on(title, titleCopy),
+    index("articles_created").on(createdAt, id, publishedAt),
+    index("articles_published").on(publishedAt, id).where(sql`published_at IS NOT NULL`),
+    index("articles_drafts").on(createdAt, id).where(sql`published_at IS NULL`),
+    index("articles_breaking_created").on(createdAt, id, publishedAt).where(sql`breaking`),
+    index("articles_breaking_published").on(publishedAt, id).where(sql`breaking AND published_at IS NOT NULL`),
+    index("articles_locale_created").on(locale, createdAt, id, publishedAt).where(sql`locale IS NOT NULL`),
+    index("articles_locale_published")
+      .on(locale, publishedAt, id)
+      .where(sql`locale IS NOT NULL AND published_at IS NOT NULL`),
+    index("articles_awaited").on(publishedAt, id).where(sql`awaited`),
+  ],
+);
 
 /** Current and former slugs. Its primary key gives each slug one owner. */
 export const slugs = pgTable("article_slugs", {
-  slug: text("slug").notNull(),
+  slug: text("slug").primaryKey(),
   id: text("article_id").notNull(),
 });
+
+/** Former paths, in the form in which they are compared. Its primary key gives each one owner. */
+export const paths = pgTable(
+  "article_paths",
+  { path: text("path").primaryKey(), id: text("article_id").notNull() },
+  ({ id }) => [index("article_paths_article").on(id)],
+);
 
 /** Articles by tag. */
-export const tags = pgTable("article_tags", {
+export const tags = pgTable(
+  "article_tags",
+  {
+    id: text("article_id").notNull(),
+    tag: text("tag").notNull(),
+    breaking: flag("breaking"),
+    publishedAt: time("published_at"),
+    createdAt: time("created_at").notNull(),
+  },
+  ({ id, tag, breaking, publishedAt, createdAt }) => [
+    primaryKey({ columns: [id, tag] }),
+    index("article_tags_created").on(tag, createdAt, id, publishedAt, breaking),
+    index("article_tags_published").on(tag, publishedAt, id, breaking).where(sql`published_at IS NOT NULL`),
+  ],
+);
+
+/** Earlier versions. */
+export const revisions = pgTable(
+  "article_revisions",
+  {
+    id: text("article_id").notNull(),
+    version: integer("version").notNull(),
+    replacedAt: time("replaced_at").notNull(),
+    article: text("article").notNull(),
+    content: text("content").notNull(),
+  },
+  ({ id, version }) => [primaryKey({ columns: [id, version] })],
+);
+
+const entry = () => ({
+  type: text("type").notNull(),
   id: text("article_id").notNull(),
-  tag: text("tag").notNull(),
-  breaking: boolean("breaking").notNull(),
-  publishedAt: timestamp("published_at", TIME),
-  createdAt: timestamp("created_at", TIME).notNull(),
+  slug: text("slug").notNull(),
+  version: integer("version").notNull(),
+  at: time("at").notNull(),
+  public: flag("public"),
 });
 
-// Spelt out in SQL, a time depends on neither the session's zone nor its date style.
-function inUtc<T>(column: Column): SQL<T> {
-  return sql<T>`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')`;
-}
+/** The log. */
+export const changes = pgTable("article_changes", {
+  position: bigint("position", { mode: "number" }).primaryKey(),
+  ...entry(),
+});
 
-/** What is selected of an article. */
-export const articleRow = {
-  ...getTableColumns(articles),
-  publishedAt: inUtc<string | null>(articles.publishedAt),
-  createdAt: inUtc<string>(articles.createdAt),
-  updatedAt: inUtc<string>(articles.updatedAt),
-};
+/** Entries that have yet to get their positions in the log. */
+export const newChanges = pgTable("article_new_changes", {
+  arrival: bigint("arrival", { mode: "number" }).primaryKey().generatedByDefaultAsIdentity(),
+  ...entry(),
+});
+
+/** The indexes that own fields have been given. */
+export const ownIndexes = pgTable("copydesk_indexes", {
+  name: text("name").primaryKey(),
+  field: text("field").notNull(),
+  decimal: flag("is_decimal"),
+  unique: flag("is_unique"),
+});
+
+/** Single values that the log and its followers keep. */
+export const state = pgTable("copydesk_state", { key: text("key").primaryKey(), value: text("value").notNull() });

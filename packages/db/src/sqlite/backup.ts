@@ -9,7 +9,8 @@ export async function backUpSqlite(path: string, target: string): Promise<void> 
   if (existsSync(target)) throw refuse(taken);
   if (!existsSync(dirname(target))) throw refuse("its folder does not exist");
 
-  const client = await connectWriter(path, { create: false });
+  // A backup is what one goes back to after an upgrade, so it migrates nothing.
+  const client = await connectWriter(path, { create: false, asItIs: true });
   // The copy gets its name only once it is whole, so a file of that name is always a good backup.
   const partial = `${target}.${crypto.randomUUID()}.partial`;
   try {

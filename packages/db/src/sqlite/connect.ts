@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { cannotOpen, noDatabase, type OpenOptions, pending } from "../store/opening.js";
+import { cannotOpen, noDatabase, type OpenOptions, pending } from "../driver/opening.js";
 import { BUSY_TIMEOUT_MS, resultCode, whenFree } from "./faults.js";
 import { migrations } from "./migrations/index.js";
 
@@ -16,8 +16,28 @@ const REASONS: Record<string, string> = {
   BUSY: "another process is holding it. Try again when that one is done",
 };
 
-/** The connection for writes, to a database that is migrated. It never waits for a lock by itself. */
-export async function connectWriter(path: string, options: OpenOptions): Promise<Database.Database> {
+// Another process may be migrating a large file.
+const MIGRATION_WAIT_MS = 10 * 60 * 1000;
+
+/** The settings of a connection that writes. */
+export const WRITER_PRAGMAS: readonly string[] = [
+  "synchronous = FULL",
+  // On macOS a plain sync leaves the data in the drive's cache. Elsewhere these do nothing.
+  "fullfsync = ON",
+  "checkpoint_fullfsync = ON",
+  // Ten times the default: index pages that every group rewrites are then copied less often.
+  "wal_autocheckpoint = 10000",
+  // A long export holds checkpoints back. The log shrinks to this afterwards.
+  "journal_size_limit = 67108864",
+  // Savepoints keep their undo log here.
+  "temp_store = MEMORY",
+];
+
+/** A connection that may write, to a database that is migrated unless it is wanted `asItIs`. It never waits for a lock by itself. */
+export async function connectWriter(
+  path: string,
+  options: OpenOptions & { asItIs?: boolean },
+): Promise<Database.Database> {
   let opened: Database.Database | undefined;
   try {
     checkPath(path, options);
@@ -28,18 +48,9 @@ export async function connectWriter(path: string, options: OpenOptions): Promise
     const due = await whenFree(client.transaction(() => missing(client, options)));
     await whenFree(() => {
       if (options.create !== false && path !== ":memory:") switchToWal(client);
-      client.pragma("synchronous = FULL");
-      // On macOS a plain sync leaves the data in the drive's cache. Elsewhere these do nothing.
-      client.pragma("fullfsync = ON");
-      client.pragma("checkpoint_fullfsync = ON");
-      // Ten times the default: index pages that every group rewrites are then copied less often.
-      client.pragma("wal_autocheckpoint = 10000");
-      // A long export holds checkpoints back. The log shrinks to this afterwards.
-      client.pragma("journal_size_limit = 67108864");
-      // Savepoints keep their undo log here.
-      client.pragma("temp_store = MEMORY");
+      for (const pragma of WRITER_PRAGMAS) client.pragma(pragma);
     });
-    if (due.length > 0) await whenFree(client.transaction(() => migrate(client, options)).immediate);
+    if (due.length > 0 && !options.asItIs) await whenFree(() => migrate(client, options), MIGRATION_WAIT_MS);
     else if (options.create !== false) checkWritable(client);
     return client;
   } catch (error) {
@@ -94,9 +105,20 @@ function missing(client: Database.Database, options: OpenOptions): readonly stri
   return due;
 }
 
-// Under the write lock the version is read again: another process may have been first.
+// A table may be made anew, and a user's own views and foreign keys must then come through as they are.
 function migrate(client: Database.Database, options: OpenOptions): void {
-  for (const migration of missing(client, options)) client.exec(migration);
-  client.pragma(`application_id = ${APPLICATION_ID}`);
-  client.pragma(`user_version = ${migrations.length}`);
+  if (missing(client, options).length === 0) return;
+  client.exec("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON");
+  try {
+    // Under the write lock the version is read again: another process may have been first.
+    client
+      .transaction(() => {
+        for (const migration of missing(client, options)) client.exec(migration);
+        client.pragma(`application_id = ${APPLICATION_ID}`);
+        client.pragma(`user_version = ${migrations.length}`);
+      })
+      .immediate();
+  } finally {
+    client.exec("PRAGMA foreign_keys = ON; PRAGMA legacy_alter_table = OFF");
+  }
 }

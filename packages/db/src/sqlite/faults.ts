@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { StoreUnavailableError } from "@copydesk/core/articles";
+import type { Fault } from "./runner.js";
 
 /** How long a statement waits for another process to let go of the database. */
 export const BUSY_TIMEOUT_MS = 5000;
@@ -22,9 +23,16 @@ export function classified(error: unknown): unknown {
   return message ? new StoreUnavailableError(message, { cause: error }) : error;
 }
 
+/** A runner's answer, unless it is a fault. */
+export function orThrow<T>(answer: T | Fault): T {
+  if (answer === null || !Object.hasOwn(answer as object, "fault")) return answer as T;
+  const { code, message } = (answer as Fault).fault;
+  throw classified(Object.assign(new Error(message), { code }));
+}
+
 /** Tries until the database is free. SQLite's own waiting would stop the event loop, and all reads with it. */
-export async function whenFree<T>(attempt: () => T): Promise<T> {
-  const deadline = performance.now() + BUSY_TIMEOUT_MS;
+export async function whenFree<T>(attempt: () => T, timeoutMs: number = BUSY_TIMEOUT_MS): Promise<T> {
+  const deadline = performance.now() + timeoutMs;
   for (;;) {
     try {
       return attempt();

@@ -1,4 +1,4 @@
-export type { OpenOptions } from "../store/opening.js";
+export type { OpenOptions } from "../driver/opening.js";
 export { backUpSqlite } from "./backup.js";
 export { slugColumn, timestampColumn } from "./columns.js";
 export { insertWithUniqueSlug } from "./insert-with-unique-slug.js";

@@ -1,36 +1,112 @@
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { sql } from "drizzle-orm";
+import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 
-// The migrations create these tables, with their keys and indexes.
+// The migrations make these tables, and a test holds the two to each other.
 
-/** Articles. */
-export const articles = sqliteTable("articles", {
-  id: text("id").notNull(),
-  title: text("title").notNull(),
-  titleCopy: text("title_copy").notNull(),
-  breaking: integer("breaking", { mode: "boolean" }).notNull(),
-  slug: text("slug").notNull(),
-  locale: text("locale"),
-  publishedAt: text("published_at"),
-  createdAt: text("created_at").notNull(),
-  updatedAt: text("updated_at").notNull(),
-  version: integer("version").notNull(),
-  formerSlugs: text("former_slugs").notNull(),
-  tags: text("tags").notNull(),
-  metadata: text("metadata").notNull(),
-  content: text("content").notNull(),
-});
+const flag = (name: string) => integer(name, { mode: "boolean" }).notNull();
+
+/** Articles. The content comes last, since reading a column means passing over all before it. */
+export const articles = sqliteTable(
+  "articles",
+  {
+    id: text("id").primaryKey(),
+    title: text("title").notNull(),
+    titleCopy: text("title_copy").notNull(),
+    breaking: flag("breaking"),
+    slug: text("slug").notNull(),
+    locale: text("locale"),
+    publishedAt: text("published_at"),
+    createdAt: text("created_at").notNull(),
+    updatedAt: text("updated_at").notNull(),
+    version: integer("version").notNull(),
+    awaited: flag("awaited"),
+    repeated: text("repeated_fields").notNull(),
+    formerSlugs: text("former_slugs").notNull(),
+    formerPaths: text("former_paths"),
+    tags: text("tags").notNull(),
+    metadata: text("metadata").notNull(),
+    fields: text("fields"),
+    content: text("content").notNull(),
+  },
+  ({ id, title, titleCopy, locale, createdAt, publishedAt }) => [
+    uniqueIndex("articles_title").on(title, titleCopy),
+    index("articles_created").on(createdAt, id, publishedAt),
+    index("articles_published").on(publishedAt, id).where(sql`published_at IS NOT NULL`),
+    index("articles_drafts").on(createdAt, id).where(sql`published_at IS NULL`),
+    index("articles_breaking_created").on(createdAt, id, publishedAt).where(sql`breaking`),
+    index("articles_breaking_published").on(publishedAt, id).where(sql`breaking AND published_at IS NOT NULL`),
+    index("articles_locale_created").on(locale, createdAt, id, publishedAt).where(sql`locale IS NOT NULL`),
+    index("articles_locale_published")
+      .on(locale, publishedAt, id)
+      .where(sql`locale IS NOT NULL AND published_at IS NOT NULL`),
+    index("articles_awaited").on(publishedAt, id).where(sql`awaited`),
+  ],
+);
 
 /** Current and former slugs. Its primary key gives each slug one owner. */
 export const slugs = sqliteTable("article_slugs", {
-  slug: text("slug").notNull(),
+  slug: text("slug").primaryKey(),
   id: text("article_id").notNull(),
 });
 
+/** Former paths, in the form in which they are compared. Its primary key gives each one owner. */
+export const paths = sqliteTable(
+  "article_paths",
+  { path: text("path").primaryKey(), id: text("article_id").notNull() },
+  ({ id }) => [index("article_paths_article").on(id)],
+);
+
 /** Articles by tag. */
-export const tags = sqliteTable("article_tags", {
+export const tags = sqliteTable(
+  "article_tags",
+  {
+    id: text("article_id").notNull(),
+    tag: text("tag").notNull(),
+    breaking: flag("breaking"),
+    publishedAt: text("published_at"),
+    createdAt: text("created_at").notNull(),
+  },
+  ({ id, tag, breaking, publishedAt, createdAt }) => [
+    primaryKey({ columns: [id, tag] }),
+    index("article_tags_created").on(tag, createdAt, id, publishedAt, breaking),
+    index("article_tags_published").on(tag, publishedAt, id, breaking).where(sql`published_at IS NOT NULL`),
+  ],
+);
+
+/** Earlier versions. */
+export const revisions = sqliteTable(
+  "article_revisions",
+  {
+    id: text("article_id").notNull(),
+    version: integer("version").notNull(),
+    replacedAt: text("replaced_at").notNull(),
+    article: text("article").notNull(),
+    content: text("content").notNull(),
+  },
+  ({ id, version }) => [primaryKey({ columns: [id, version] })],
+);
+
+/** The log. */
+export const changes = sqliteTable("article_changes", {
+  position: integer("position").primaryKey({ autoIncrement: true }),
+  type: text("type").notNull(),
   id: text("article_id").notNull(),
-  tag: text("tag").notNull(),
-  breaking: integer("breaking", { mode: "boolean" }).notNull(),
-  publishedAt: text("published_at"),
-  createdAt: text("created_at").notNull(),
+  slug: text("slug").notNull(),
+  version: integer("version").notNull(),
+  at: text("at").notNull(),
+  public: flag("public"),
 });
+
+/** Writers add to the log itself. */
+export const newChanges: typeof changes = changes;
+
+/** The indexes that own fields have been given. */
+export const ownIndexes = sqliteTable("copydesk_indexes", {
+  name: text("name").primaryKey(),
+  field: text("field").notNull(),
+  decimal: flag("is_decimal"),
+  unique: flag("is_unique"),
+});
+
+/** Single values that the log and its followers keep. */
+export const state = sqliteTable("copydesk_state", { key: text("key").primaryKey(), value: text("value").notNull() });

@@ -1,13 +1,18 @@
-import type { Articles } from "@copydesk/core/articles";
+import type { Articles, FieldDeclarations } from "@copydesk/core/articles";
+import type { NoFields } from "@copydesk/core/internal";
 import SchemaBuilder from "@pothos/core";
-import { Kind, valueFromASTUntyped } from "graphql";
-import type { Budget } from "../limits/budget.js";
+import type { Budget } from "../../http/budget.js";
 
-/** What each resolver gets. */
-export type Context = { articles: Articles; budget: Budget };
+/** What each resolver gets. A subscription's `signal` is aborted when its client goes. */
+export type Context<TFields extends FieldDeclarations = NoFields> = {
+  articles: Articles<TFields>;
+  budget: Budget;
+  signal?: AbortSignal;
+};
 
-type Types = {
-  Context: Context;
+/** The types of a builder, as Pothos wants them. */
+export type Types<TFields extends FieldDeclarations = NoFields> = PothosSchemaTypes.ExtendDefaultTypes<{
+  Context: Context<TFields>;
   DefaultFieldNullability: false;
   Scalars: {
     ID: { Input: string; Output: string };
@@ -15,33 +20,12 @@ type Types = {
     Timestamp: { Input: unknown; Output: unknown };
     JSONObject: { Input: unknown; Output: unknown };
   };
-};
+}>;
 
-/** The schema under construction, with its scalars. None of them checks a value: the core does. */
-export const builder = new SchemaBuilder<Types>({ defaultFieldNullability: false });
+/** A schema under construction. */
+export type Builder<TFields extends FieldDeclarations = NoFields> = PothosSchemaTypes.SchemaBuilder<Types<TFields>>;
 
-const untouched = <T>(value: T): T => value;
-
-builder.scalarType("DateTime", {
-  description: "An instant in UTC with six fraction digits: `2024-02-01T20:13:35.865000Z`.",
-  serialize: untouched,
-});
-
-builder.scalarType("Timestamp", {
-  description:
-    "An ISO 8601 date or date-time, or Unix time as a number or a string in the input's `timeUnit`.\n" +
-    "The scalar hands the value to the core untouched, so a bad one comes back in `userErrors`.",
-  serialize: untouched,
-  parseValue: untouched,
-  // A literal's digits go on as text, since a JavaScript number would round nanoseconds.
-  parseLiteral: (node, variables) =>
-    (node.kind === Kind.INT || node.kind === Kind.FLOAT) && !/e/i.test(node.value)
-      ? node.value
-      : valueFromASTUntyped(node, variables),
-});
-
-builder.scalarType("JSONObject", {
-  description: "A JSON object, checked by the core.",
-  serialize: untouched,
-  parseValue: untouched,
-});
+/** A builder whose fields are not null unless they say so. */
+export function createBuilder(): Builder {
+  return new SchemaBuilder<Types>({ defaultFieldNullability: false }) as never;
+}

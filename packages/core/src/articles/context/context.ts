@@ -1,5 +1,8 @@
-import type { ArticleSettings } from "../model/settings.js";
-import type { ArticleStore } from "../store/store.js";
+import { fail, ok, type Result } from "../../result.js";
+import type { Declared } from "../fields/field.js";
+import type { ArticleRule, ArticleSlug } from "../model/config.js";
+import type { ArticleStore, Loading, StoreExtension, WriteTerms } from "../store/store.js";
+import type { ArticleSettings } from "../values/settings.js";
 import type { Inputs } from "./inputs.js";
 
 /** Who is asking. An editor sees and writes everything; a reader sees published articles. */
@@ -9,7 +12,18 @@ export type Caller = "editor" | "reader";
 export type Context = {
   store: ArticleStore;
   settings: ArticleSettings;
-  inputs: (input?: unknown) => Inputs;
+  inputs: Inputs;
+  /** The user's fields, and those of them that a reader sees. */
+  own: Record<Caller, readonly Declared[]>;
+  rules: readonly ArticleRule[];
+  slug: ArticleSlug | undefined;
+  terms: WriteTerms;
   now: () => string;
   caller: Caller;
+  admit?: Loading["admit"];
 };
+
+/** The store's extension, or the refusal of `what`, which needs it. */
+export function extended({ store }: Context, what: string): Result<StoreExtension> {
+  return store.extension ? ok(store.extension) : fail("invalid", `needs ${what}, which this store does not have`);
+}

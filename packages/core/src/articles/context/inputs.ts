@@ -1,89 +1,153 @@
 import * as v from "valibot";
 import { isRecord, own } from "../../params/casting/outside.js";
+import type { Shape } from "../../params/casting/shape.js";
 import * as p from "../../params/index.js";
-import { type TimeUnit, timeUnits } from "../../time/index.js";
-import { articleStatuses } from "../model/article.js";
-import * as fields from "../model/fields.js";
+import type { Result } from "../../result.js";
+import type { TimeUnit } from "../../time/index.js";
+import { articleStatuses, controls, declarations, declareAll, type Surroundings } from "../fields/built-in.js";
+import type { Declared, FieldDeclarations } from "../fields/field.js";
+import type { FilterOf, Flat, InputOf, NoFields } from "../fields/infer.js";
+import { hasUnixTime, withTimesRead } from "../fields/own-values.js";
 import { articleOrders, DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../model/order.js";
-import type { ArticleSettings } from "../model/settings.js";
-import { slugStyles } from "../model/slugs.js";
-import { timestamp } from "../model/timestamp.js";
+import { formerPath } from "../values/former-paths.js";
+import * as values from "../values/schemas.js";
+import type { SlugStyle } from "../values/slugs.js";
+import { timestamp } from "../values/timestamp.js";
 
-// Transports spell choices in capitals, as GraphQL does; any letter case is taken.
-function choice<T extends string>(values: readonly T[]): v.GenericSchema<string, T> {
-  const capitals = p.oneOf(
-    values.map((value) => value.toUpperCase()),
-    { ignoreCase: true },
-  );
-  return v.pipe(
-    capitals,
-    v.transform((value) => value.toLowerCase() as T),
-  );
-}
+type BuiltIn = ReturnType<typeof declarations>;
+type Controls = typeof controls;
+type Schemas = Record<string, v.GenericSchema>;
+
+/** What `create` takes. Write `satisfies CreateInput<typeof fields>` to have a misspelt key caught. */
+export type CreateInput<TFields extends FieldDeclarations = NoFields> = InputOf<
+  BuiltIn & TFields & Pick<Controls, "slugStyle" | "timeUnit">
+>;
+
+/** What `update` takes. */
+export type UpdateInput<TFields extends FieldDeclarations = NoFields> = Partial<InputOf<BuiltIn & TFields & Controls>>;
+
+/** What `list` takes. */
+export type ListInput<TFields extends FieldDeclarations = NoFields> = Flat<
+  p.InferInput<p.ObjectParam<typeof paging & ReturnType<typeof fixedFilters>>> & FilterOf<BuiltIn & TFields>
+>;
+
+/** A cast create or update: fields by name, and the controls. */
+export type Changes = Record<string, unknown> & {
+  slug?: string | null;
+  slugStyle?: SlugStyle | null;
+  regenerateSlug?: boolean | null;
+  expectedVersion?: number | null;
+};
+
+/** Cast filters: those below, and fields by name. */
+export type Filters = p.InferOutput<p.ObjectParam<ReturnType<typeof fixedFilters>>> & Record<string, unknown>;
+
+type Cast = {
+  create: Changes;
+  update: Changes;
+  filter: Filters;
+  list: Filters & p.InferOutput<p.ObjectParam<typeof paging>>;
+};
+
+/** The schemas that depend on settings and fields, and the way to cast with them. */
+export type Inputs = {
+  /** With Unix time in seconds. */
+  schemas: Record<keyof Cast, p.ObjectParam<Schemas>>;
+  /** Reads Unix time in the input's own `timeUnit`, so that one cast reports every error. */
+  cast<TName extends keyof Cast>(name: TName, input: unknown): Result<Cast[TName]>;
+};
 
 function optional<T extends v.GenericSchema>(schema: T, description: string) {
   return v.pipe(p.optional(schema), v.description(description));
 }
 
-const timeUnit = optional(choice(timeUnits), "The unit of Unix times in this input. Default SECOND.");
+/** The size of a page. */
+export const pageSize = p.integer({ min: 0, max: MAX_PAGE_SIZE });
 
-/** The input of a delete. */
-export const deleteInput = p.object({
-  expectedVersion: optional(p.integer(), "Refuses the write as STALE unless the article has this version."),
+/** What any list that is read forward takes. */
+export const forward = {
+  first: optional(pageSize, `The size of a page read forward. Default ${DEFAULT_PAGE_SIZE}.`),
+  after: p.optional(p.string({ max: 200 })),
+};
+
+/** The input of `revisions` and of `changes`. */
+export const pageInput = p.object(forward);
+
+const paging = {
+  ...forward,
+  last: optional(pageSize, "The size of a page read backward."),
+  before: forward.after,
+  orderBy: optional(p.oneOf(articleOrders, { ignoreCase: true }), "Default CREATED_DESC."),
+  id: optional(p.string({ max: 200 }), "Gives that article, or none."),
+  path: optional(formerPath, "Gives the article that has this former path, or none."),
+};
+
+/** The controls, as fields. */
+export const controlFields: readonly Declared[] = declareAll(controls);
+
+const { regenerateSlug, expectedVersion, ...onCreate } = schemasOf(controlFields, ({ schema }) => schema);
+
+/** The input of a delete, and of restoring a revision. */
+export const versionInput = p.object({
+  expectedVersion: v.pipe(controls.expectedVersion.schema, v.description(controls.expectedVersion.description)),
 });
 
-function define({ reservedSlugs, timezone }: ArticleSettings, unit: TimeUnit) {
-  const time = timestamp(unit, timezone);
-  const slug = fields.slug(reservedSlugs);
-  const pageSize = p.integer({ min: 0, max: MAX_PAGE_SIZE });
-  const cursor = p.string({ max: 200 });
-
-  const create = p.object({
-    title: fields.title,
-    content: fields.content,
-    breaking: optional(p.boolean(), "A generated slug then starts with breaking-."),
-    slug: optional(slug, "Normalized, and never suffixed. Generated if not given."),
-    slugStyle: optional(choice(slugStyles), "How a slug is generated."),
-    tags: p.optional(fields.tags),
-    metadata: optional(fields.metadata, "At most 64 KiB and 16 deep. As public as the article."),
-    locale: optional(fields.locale, "A BCP 47 tag. It picks the slug's letter rules."),
-    publishedAt: optional(time, "ISO 8601 or Unix time. None is a draft; a future one is scheduled."),
-    timeUnit,
-  });
-  const update = p.partial(
-    p.object({
-      ...create.entries,
-      breaking: p.boolean(),
-      slug,
-      regenerateSlug: optional(p.boolean(), "Generates the slug again, unless one is given."),
-      ...deleteInput.entries,
-    }),
-  );
-  const list = p.object({
-    first: optional(pageSize, `The size of a page read forward. Default ${DEFAULT_PAGE_SIZE}.`),
-    after: p.optional(cursor),
-    last: optional(pageSize, "The size of a page read backward."),
-    before: p.optional(cursor),
-    orderBy: optional(p.oneOf(articleOrders, { ignoreCase: true }), "Default CREATED_DESC."),
+function fixedFilters({ settings, unit, now }: Surroundings) {
+  const time = timestamp(unit, settings.timezone, now);
+  return {
     status: p.optional(p.oneOf(articleStatuses, { ignoreCase: true })),
-    breaking: p.optional(p.boolean()),
-    tag: optional(fields.tag, "Compared ignoring case."),
+    tag: optional(values.tag, "Compared ignoring case."),
     publishedFrom: optional(time, "Inclusive."),
     publishedBefore: optional(time, "Exclusive."),
-    timeUnit,
-  });
-  return { create, update, list };
+    timeUnit: v.pipe(controls.timeUnit.schema, v.description(controls.timeUnit.description)),
+  };
 }
 
-/** The schemas of the use cases' inputs. */
-export type Inputs = ReturnType<typeof define>;
+function define(surroundings: Surroundings, ownFields: readonly Declared[]): Inputs["schemas"] {
+  const fields = [...declareAll(declarations(surroundings)), ...ownFields].filter(({ writable }) => writable);
+  // A built-in default is set without being cast again. In the schema, client generators would make the key required.
+  const onNew = (field: Declared): v.GenericSchema | undefined =>
+    field.own || field.required ? field.schema : p.optional(unwrapped(field));
+  const onStored = (field: Declared): v.GenericSchema | undefined =>
+    field.permanent ? unwrapped(field) : field.schema;
+  const filtered = fields.filter((field) => field.filter).map((field) => ({ ...field, description: undefined }));
+  const filter = { ...fixedFilters(surroundings), ...schemasOf(filtered, (field) => p.optional(unwrapped(field))) };
+  return {
+    create: p.object({ ...schemasOf(fields, onNew), ...onCreate }),
+    update: p.partial(
+      p.object({ ...schemasOf(fields, onStored), ...onCreate, regenerateSlug, expectedVersion } as Schemas),
+    ),
+    filter: p.object<Schemas>(filter),
+    list: p.object<Schemas>({ ...paging, ...filter }),
+  };
+}
 
-/** Picks the schemas by the input's own `timeUnit`, so that one cast reports every error. */
-export function defineInputs(settings: ArticleSettings): (input?: unknown) => Inputs {
-  const byUnit = Object.fromEntries(timeUnits.map((unit) => [unit, define(settings, unit)]));
-  return (input) => {
-    const given = isRecord(input) ? own(input, "timeUnit") : undefined;
-    const unit = given ? p.cast(timeUnit, given) : undefined;
-    return byUnit[(unit?.ok && unit.value) || "second"] as Inputs;
+function schemasOf(fields: readonly Declared[], pick: (field: Declared) => v.GenericSchema | undefined): Schemas {
+  const entries = fields.map((field) => {
+    const schema = pick(field) as v.GenericSchema;
+    return [field.name, field.description ? v.pipe(schema, v.description(field.description)) : schema];
+  });
+  return Object.fromEntries(entries);
+}
+
+function unwrapped({ schema }: Declared): v.GenericSchema {
+  return (schema as Shape).wrapped ?? (schema as Shape);
+}
+
+/** The inputs of one site. Each unit's schemas are made when they are first needed. */
+export function defineInputs(surroundings: Omit<Surroundings, "unit">, ownFields: readonly Declared[]): Inputs {
+  const schemas = define({ ...surroundings, unit: "second" }, ownFields);
+  const byUnit: Partial<Record<TimeUnit, Inputs["schemas"]>> = { second: schemas };
+  const timed = ownFields.filter(({ type }) => hasUnixTime(type));
+  return {
+    schemas,
+    cast(name, input) {
+      const given = isRecord(input) ? own(input, "timeUnit") : undefined;
+      const read = given ? p.cast(controls.timeUnit.schema, given) : undefined;
+      const unit = (read?.ok && read.value) || "second";
+      byUnit[unit] ??= define({ ...surroundings, unit }, ownFields);
+      const prepared = timed.length > 0 ? withTimesRead({ kind: "group", members: timed }, input) : input;
+      return p.cast(byUnit[unit][name], prepared) as Result<never>;
+    },
   };
 }

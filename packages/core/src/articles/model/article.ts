@@ -1,13 +1,15 @@
+import type * as v from "valibot";
 import type { JsonObject } from "../../params/index.js";
-
-/** The statuses of an article. */
-export const articleStatuses = ["DRAFT", "SCHEDULED", "PUBLISHED"] as const;
+import { type articleStatuses, type declarations, storedFields } from "../fields/built-in.js";
+import { defaultOf, type Field, type FieldDeclarations } from "../fields/field.js";
+import type { Flat, NoFields, OwnValues, SchemasOf } from "../fields/infer.js";
+import { same } from "../fields/json.js";
+import { ownValue } from "../fields/own-values.js";
 
 /** A draft has no `publishedAt`; a scheduled article has a future one. */
 export type ArticleStatus = (typeof articleStatuses)[number];
 
-/** An article as it is stored. Times are UTC with six fraction digits, and so sort as text. */
-export type StoredArticle = {
+type FirstFormat = {
   id: string;
   title: string;
   content: string;
@@ -24,13 +26,51 @@ export type StoredArticle = {
   version: number;
 };
 
-/** An article as a caller sees it. */
-export type Article = StoredArticle & { status: ArticleStatus };
+type Schemas = SchemasOf<ReturnType<typeof declarations>>;
+type Added = { [K in Exclude<keyof Schemas, keyof FirstFormat>]: NonNullable<v.InferOutput<Schemas[K]>> };
 
-/** Adds the status, which time alone can change and which is therefore never stored. */
-export function withStatus(stored: StoredArticle, now: string): Article {
+/**
+ * An article as it is stored. Times are UTC with six fraction digits, and so sort as text. What came after
+ * the first format is left out while it has its default. `fields` holds every own value, declared or not.
+ */
+export type StoredArticle = Flat<FirstFormat & Partial<Added> & { fields?: JsonObject }>;
+
+/** An article as a caller sees it. A reader's has no key for a private field. */
+export type Article<TFields extends FieldDeclarations = NoFields> = Flat<
+  FirstFormat & Added & { status: ArticleStatus } & OwnValues<TFields>
+>;
+
+/** A version that an update replaced. */
+export type StoredRevision = { replacedAt: string; article: StoredArticle };
+
+type Values = Record<string, unknown>;
+
+const laterFields = storedFields.filter(({ format }) => format > 1);
+
+/** The article as it is shown at this time, with these of the own fields. */
+export function show(stored: StoredArticle, ownFields: readonly Field[], now: string): Article {
+  const { fields, ...article }: StoredArticle & Values = stored;
   const { publishedAt } = stored;
-  const status = publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
-  // A spread followed by a new key takes several times as long in V8.
-  return Object.assign({}, stored, { status } as const);
+  article.status = publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
+  for (const field of laterFields) article[field.name] ??= defaultOf(field);
+  for (const field of ownFields) article[field.name] = ownValue(field, fields);
+  return article as unknown as Article;
+}
+
+/** Takes from an article what a stored one leaves out. */
+export function compact(article: StoredArticle & Values): StoredArticle {
+  const { fields, ...kept }: Values = article;
+  for (const { name, default: fallback } of laterFields) {
+    if (name in kept && same(kept[name] ?? fallback, fallback)) delete kept[name];
+  }
+  if (fields && Object.keys(fields).length > 0) kept.fields = fields;
+  return kept as StoredArticle;
+}
+
+/** The names of what an article holds that the first format cannot. */
+export function beyondFirstFormat(article: StoredArticle): string[] {
+  return [
+    ...laterFields.map(({ name }) => name).filter((name) => name in article),
+    ...Object.keys(article.fields ?? {}),
+  ];
 }

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from "../../result.js";
 import { formatInstant, readInstant } from "../../time/index.js";
-import { ID } from "../model/fields.js";
 import { type ArticleOrder, type Position, segmentsOf } from "../model/order.js";
+import { ID } from "../values/schemas.js";
 
 /** A position as opaque text that is safe in a URL. It holds nothing the article does not show. */
 export function encodeCursor({ segment, time, id }: Position): string {

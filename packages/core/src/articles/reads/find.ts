@@ -1,22 +1,27 @@
 import { malformed } from "../../params/casting/text.js";
-import { fail, ok, type Result } from "../../result.js";
-import type { Context } from "../context/context.js";
-import { notFound } from "../context/outcome.js";
-import { type Article, type StoredArticle, withStatus } from "../model/article.js";
-import { ID } from "../model/fields.js";
-import { readSlug } from "../model/slugs.js";
+import { at, fail, ok, type Result } from "../../result.js";
+import { type Context, extended } from "../context/context.js";
+import { notFound, shown } from "../context/outcome.js";
+import type { Article, StoredArticle } from "../model/article.js";
+import { pathKey, readFormerPath } from "../values/former-paths.js";
+import { ID } from "../values/schemas.js";
+import { readSlug } from "../values/slugs.js";
 
-/** Exactly one of `id` and `slug`. */
-export type Lookup = { id?: string | null | undefined; slug?: string | null | undefined };
+/** Exactly one of `id`, `slug` and `path`, which is a former path or a URL. */
+export type Lookup = {
+  id?: string | null | undefined;
+  slug?: string | null | undefined;
+  path?: string | null | undefined;
+};
 
 /** Finds an article that the caller may see. A slug that finds nothing is tried again, normalized. */
-export async function find(context: Context, { id, slug }: Lookup): Promise<Result<Article>> {
+export async function find(context: Context, { id, slug, path }: Lookup): Promise<Result<Article>> {
   const { store } = context;
-  if (typeof id === "string" && typeof slug !== "string") {
-    return (ID.test(id) && visible(context, await store.findById(id))) || notFound("id");
+  if ([id, slug, path].filter((given) => typeof given === "string").length !== 1) {
+    return fail("invalid", "must have exactly one of id, slug and path");
   }
-  if (typeof slug !== "string" || typeof id === "string")
-    return fail("invalid", "must have exactly one of id and slug");
+  if (typeof id === "string") return (ID.test(id) && visible(context, await store.findById(id))) || notFound("id");
+  if (typeof slug !== "string") return findByPath(context, path);
 
   const exact = !malformed(slug) && visible(context, await store.findBySlug(slug));
   if (exact) return exact;
@@ -26,7 +31,20 @@ export async function find(context: Context, { id, slug }: Lookup): Promise<Resu
   );
 }
 
-function visible({ caller, now }: Context, stored: StoredArticle | undefined): Result<Article> | undefined {
-  const article = stored && withStatus(stored, now());
-  return article && (caller === "editor" || article.status === "PUBLISHED") ? ok(article) : undefined;
+// A site asks about whatever address it has no page for, so one that no article could have is simply not found.
+async function findByPath(context: Context, input: unknown): Promise<Result<Article>> {
+  const extension = extended(context, "storage format 2");
+  if (!extension.ok) return at("path", extension);
+  const path = readFormerPath(input);
+  if (!path.ok) return notFound("path");
+  const filter = { pathKey: pathKey(path.value) };
+  const [owner] = await context.store.list({ filter, sortBy: "createdAt", descending: false, limit: 1 });
+  return visible(context, owner) ?? notFound("path");
+}
+
+function visible(context: Context, stored: StoredArticle | undefined): Result<Article> | undefined {
+  const article = stored && shown(context, stored);
+  if (!article || (context.caller !== "editor" && article.status !== "PUBLISHED")) return undefined;
+  context.admit?.(article.content.length + (stored.fields ? JSON.stringify(stored.fields).length : 0));
+  return ok(article);
 }

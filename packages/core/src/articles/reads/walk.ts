@@ -1,9 +1,9 @@
 import type { StoredArticle } from "../model/article.js";
 import { type ArticleOrder, type Position, segmentsOf } from "../model/order.js";
-import type { ArticleStore, Range, StoreFilter } from "../store/store.js";
+import type { ArticleStore, Loading, Range, StoreFilter } from "../store/store.js";
 
 /** A walk along an order, forward from `after` or backward from `before`. */
-export type Walk = {
+export type Walk = Loading & {
   filter: StoreFilter;
   order: ArticleOrder;
   backward: boolean;
@@ -15,7 +15,7 @@ export type Walk = {
 /** The articles that a walk meets, in the order it meets them: one query a segment. */
 export async function walk(
   store: ArticleStore,
-  { filter, order, backward, after, before, limit }: Walk,
+  { filter, order, backward, after, before, limit, ...loading }: Walk,
 ): Promise<StoredArticle[]> {
   const all = segmentsOf(order);
   const segments = all.slice(
@@ -30,6 +30,7 @@ export async function walk(
     if (found.length >= limit || (filter.draft ?? draft) !== draft) continue;
     const [start, end] = [after, before].map((position) => (position?.segment === segment ? position : undefined));
     const range: Range = {
+      ...loading,
       filter: { ...filter, draft },
       sortBy: segment === "dated" ? "publishedAt" : "createdAt",
       descending: descending !== backward,

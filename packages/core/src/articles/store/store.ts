@@ -1,5 +1,15 @@
+import type { JsonValue } from "../../params/index.js";
 import type { Failure } from "../../result.js";
-import type { StoredArticle } from "../model/article.js";
+import type { StoredArticle, StoredRevision } from "../model/article.js";
+import type { Entry } from "../model/entries.js";
+
+/** What a store with an `extension` needs besides the article, to log a write and keep what it replaces. */
+export type WriteTerms = {
+  now(): string;
+  keepRevisions: number;
+  /** Own fields declared without `unique`, whose values an index from another config must let in. */
+  repeatable: readonly string[];
+};
 
 /** An article to write. Its slug is the first of `slugs` that no other article has, or has had. */
 export type Proposal = {
@@ -11,12 +21,19 @@ export type Proposal = {
   title: string;
   /** Whether another article with this title is a conflict. */
   uniqueTitle: boolean;
+  terms?: WriteTerms;
+  /** The article before it has its slug, for finding every conflict even if `withSlug` gives nothing. */
+  draft?: StoredArticle;
 };
 
 /** A new article. Its former slugs, if it is being restored, must be free too. */
 export type Insertion = Proposal & {
   /** Gives way to a stored article with the same title and this content, and this id if one is given. */
   unlessStored?: { content: string; id?: string | undefined };
+  /** Its earlier versions, if it is being restored. */
+  revisions?: readonly StoredRevision[] | undefined;
+  /** Goes in without the former paths that other articles have, in place of a conflict. */
+  yieldsPaths?: boolean;
 };
 
 /** What another article already holds. */
@@ -25,7 +42,8 @@ export type Conflict = "id" | "title" | "slug" | "formerSlugs";
 /** How a write ended. Unless it was `written`, the store is as it was. */
 export type Outcome =
   | { kind: "written" | "unchanged"; article: StoredArticle }
-  | { kind: "conflict"; on: Conflict[] }
+  /** `held` has the former paths and the unique own fields that are another article's. */
+  | { kind: "conflict"; on: Conflict[]; held?: { paths: string[]; fields: string[] } }
   | { kind: "refused"; failure: Failure }
   | { kind: "missing" };
 
@@ -39,13 +57,32 @@ export type StoreFilter = {
   publishedFrom?: string | undefined;
   /** Exclusive. */
   publishedBefore?: string | undefined;
+  /** Only a store with an `extension` is given this and what follows. */
+  id?: string | undefined;
+  /** As `pathKey` gives it. */
+  pathKey?: string | undefined;
+  /** Built-in fields and the values they must have. */
+  equal?: readonly { name: string; value: JsonValue }[] | undefined;
+  /** Own fields and the values they must show. */
+  own?: readonly { field: IndexedField; value: JsonValue }[] | undefined;
+};
+
+/** An own field as an index sees it. Decimals are equal whatever their trailing zeros. */
+export type IndexedField = { name: string; decimal: boolean; default?: JsonValue | undefined };
+
+/** How much of each article a read loads. A store may ignore both. */
+export type Loading = {
+  /** With `false`, `content` may be left empty. */
+  content?: boolean | undefined;
+  /** Hears how many bytes are about to be loaded, and may refuse by throwing. */
+  admit?: ((bytes: number) => void) | undefined;
 };
 
 /** A place in an order. The id settles equal times, and compares bytewise. */
 export type SortKey = { time: string; id: string };
 
 /** A run of articles in one order, between two exclusive bounds. */
-export type Range = {
+export type Range = Loading & {
   filter: StoreFilter;
   sortBy: "createdAt" | "publishedAt";
   descending: boolean;
@@ -62,7 +99,7 @@ export interface ArticleStore {
   /** Calls `revise`, perhaps more than once, with an article that nobody else can change meanwhile. */
   update(id: string, revise: (current: StoredArticle) => Proposal | Failure): Promise<Outcome>;
   /** Deletes the article and frees its slugs, unless `check` refuses. */
-  delete(id: string, check: (current: StoredArticle) => Failure | undefined): Promise<Outcome>;
+  delete(id: string, check: (current: StoredArticle) => Failure | undefined, terms?: WriteTerms): Promise<Outcome>;
   findById(id: string): Promise<StoredArticle | undefined>;
   /** By its current slug or a former one. */
   findBySlug(slug: string): Promise<StoredArticle | undefined>;
@@ -74,6 +111,37 @@ export interface ArticleStore {
   ping(): Promise<void>;
   /** Finishes the writes it has taken, then lets go of the database. */
   close(): Promise<void>;
+  /** What Copydesk's own stores can do besides. Its shape is not promised: leave it out, or pass it on as it is. */
+  readonly extension?: StoreExtension | undefined;
+}
+
+/** A store that has this keeps every field, own values, revisions and the log. */
+export interface StoreExtension {
+  /** Makes the indexes that are missing, and drops none. It stops at a unique field that has duplicates, and names it. */
+  index(fields: { filter: IndexedField[]; unique: IndexedField[] }): Promise<Duplicates | undefined>;
+  /** Writes that end as they would, and store nothing. */
+  rehearsal: Pick<ArticleStore, "insert" | "update">;
+  /** As `scan`, each article with its earlier versions, oldest first. */
+  scanWithRevisions(): AsyncIterable<StoredArticle & { revisions?: StoredRevision[] }>;
+  /** An article's earlier versions below `version`, newest first. */
+  revisions(id: string, range: Loading & { below?: number | undefined; limit: number }): Promise<StoredRevision[]>;
+  countRevisions(id: string): Promise<number>;
+  log: Log;
+  /** Whether this is a replica, or a file that cannot be written. */
+  isReadOnly(): Promise<boolean>;
+}
+
+/** Some articles that share a value of a field. */
+export type Duplicates = { field: string; slugs: string[] };
+
+/** The log of every write. Positions rise from 1, and none is ever filled in behind a later one. */
+export interface Log {
+  /** The entries past a position. They include those of every write that was acknowledged before the call. */
+  read(after: number, limit: number): Promise<(Entry & { position: number })[]>;
+  /** The last position that was pruned, and the last that was given. Each is 0 if there is none. */
+  bounds(): Promise<{ pruned: number; last: number }>;
+  /** Says `PUBLISHED`, once, of each awaited article whose time has come. */
+  announce(now: string): Promise<void>;
 }
 
 /** The database is down, busy or full. The message is safe to show, and a later try may work. */

@@ -1,47 +1,66 @@
-import * as v from "valibot";
+import type * as v from "valibot";
+import { isRecord } from "../../params/casting/outside.js";
 import * as p from "../../params/index.js";
-import { ok, type Result } from "../../result.js";
-import { formatInstant } from "../../time/index.js";
+import { fail, ok, type Result } from "../../result.js";
 import type { Context } from "../context/context.js";
-import * as fields from "../model/fields.js";
+import { storedFields } from "../fields/built-in.js";
+import { defaultOf } from "../fields/field.js";
+import { compact, type StoredArticle } from "../model/article.js";
 import type { Insertion } from "../store/store.js";
+import { storedTime } from "../values/schemas.js";
+import { type Judged, MAX_OWN_BYTES, propose } from "./propose.js";
 
-// A stored slug is restored as it is, whatever today's rules would make of it.
-const storedSlug = p.string({ maxBytes: 2000, format: /^(?:[a-z0-9-]|[^\0-\xa0\s])+$/ });
-const storedTime = v.pipe(
-  p.dateTime(),
-  v.transform((instant) => formatInstant(instant)),
+const ownJson = p.json({ maxBytes: MAX_OWN_BYTES, maxDepth: 1000 });
+const ownValues = p.custom((input) =>
+  isRecord(input) ? p.cast(ownJson, input) : fail("invalid", "must be an object"),
 );
 
-const storedArticle = p.object({
-  id: p.string({ max: 64, format: fields.ID }),
-  title: fields.title,
-  content: fields.content,
-  breaking: p.boolean(),
-  slug: storedSlug,
-  formerSlugs: p.array(storedSlug),
-  tags: fields.tags,
-  metadata: fields.metadata,
-  locale: p.optional(fields.locale, null),
-  publishedAt: p.optional(storedTime, null),
-  createdAt: storedTime,
-  updatedAt: storedTime,
-  version: fields.version,
+const fields = {
+  ...Object.fromEntries(storedFields.map(({ name, stored, schema }) => [name, (stored ?? schema) as v.GenericSchema])),
+  fields: p.optional(ownValues),
+};
+const exported = p.object({
+  ...fields,
+  revisions: p.optional(p.array(p.object({ replacedAt: storedTime, article: p.object(fields) }))),
 });
 
-/** The insertion that puts back an exported article whole: its id, version, times and former slugs too. */
-export function restoration({ settings }: Context, input: unknown): Result<Insertion> {
-  const record = p.cast(storedArticle, input);
+/**
+ * The insertion that puts back an exported article whole: its id, version, times, former slugs and revisions
+ * too. Neither the rules nor the own fields' schemas are asked, since they may have changed since.
+ */
+export function restoration(context: Context, input: unknown): Result<Insertion & Judged> {
+  const record = p.cast(exported, input);
   if (!record.ok) return record;
-  const { id, title, content, slug, formerSlugs } = record.value;
-  const uniqueTitle = !settings.allowDuplicateTitles;
-  return ok({
-    id,
-    title,
-    uniqueTitle,
-    slugs: () => [slug],
-    withSlug: () => ({ ...record.value, formerSlugs: [...new Set(formerSlugs)].filter((former) => former !== slug) }),
-    // An export may hold two articles that differ only in their ids, and both must come back.
-    unlessStored: { content, id: uniqueTitle ? undefined : id },
+  const { revisions: earlier, ...values } = record.value;
+  const article = toStored(values);
+  const { id, content, slug } = article;
+  const revisions = earlier?.map(({ replacedAt, article }) => ({ replacedAt, article: { ...toStored(article), id } }));
+
+  const versions = revisions?.map(({ article }) => article.version) ?? [];
+  const refuse = (message: string): Result<never> => ({
+    ok: false,
+    errors: [{ path: ["revisions"], code: "invalid", message, params: {} }],
+  });
+  if (versions.length > 0 && !context.store.extension) return refuse("needs history, which this store does not have");
+  if (new Set(versions).size < versions.length || versions.some((version) => version >= article.version)) {
+    return refuse("must each have a version of its own, below the article's");
+  }
+
+  const proposal = propose(
+    { ...context, rules: [] },
+    article,
+    () => [slug],
+    () => article,
+  );
+  // An export may hold two articles that differ only in their ids, and both must come back.
+  return ok({ ...proposal, revisions, unlessStored: { content, id: proposal.uniqueTitle ? undefined : id } });
+}
+
+function toStored(values: Record<string, unknown>): StoredArticle {
+  const entries = storedFields.map((field) => [field.name, values[field.name] ?? defaultOf(field)]);
+  const article: StoredArticle = { ...Object.fromEntries(entries), fields: values.fields };
+  return compact({
+    ...article,
+    formerSlugs: [...new Set(article.formerSlugs)].filter((slug) => slug !== article.slug),
   });
 }

@@ -1,79 +1,86 @@
 import { isRecord } from "../../params/casting/outside.js";
-import { cast, type InferOutput } from "../../params/index.js";
-import type { Result } from "../../result.js";
+import type { Failure, Result } from "../../result.js";
 import type { Context } from "../context/context.js";
-import { defineInputs, type Inputs } from "../context/inputs.js";
-import { notFound, stale, toResult } from "../context/outcome.js";
+import { type Changes, defineInputs } from "../context/inputs.js";
+import { notFound, shown, stale, toResult } from "../context/outcome.js";
+import { merge, same } from "../fields/json.js";
 import type { Article, StoredArticle } from "../model/article.js";
-import { ID } from "../model/fields.js";
-import { generatedSlugs } from "../model/slugs.js";
-import type { Proposal } from "../store/store.js";
+import { ID } from "../values/schemas.js";
+import { type Judged, propose, slugsFor, withChanges } from "./propose.js";
 
-type Changes = InferOutput<Inputs["update"]>;
+/** How an update's input is meant. */
+export type UpdateOptions = {
+  /** As a JSON merge patch (RFC 7396): an object is merged into the stored one, and does not replace it. */
+  mergePatch?: boolean | undefined;
+};
 
-/** Applies changes to the article as it is when the store has locked it, so none are lost. */
-export async function update(context: Context, id: string, input: unknown): Promise<Result<Article>> {
-  const changes = await castChanges(context, id, input);
-  if (!changes.ok) return changes;
+/** Applies changes to the article as it is when it is written, so none are lost. */
+export async function update(
+  context: Context,
+  id: string,
+  input: unknown,
+  options: UpdateOptions = {},
+): Promise<Result<Article>> {
+  const early = options.mergePatch ? undefined : context.inputs.cast("update", input);
+  if (early && !early.ok && !early.errors.some(({ code }) => code === "reserved")) return early;
+  return rewrite(context, id, (current) => {
+    const changes = early?.ok ? early : castChanges(context, current, patched(context, current, input, options));
+    return changes.ok ? proposeChanges(context, current, changes.value) : changes;
+  });
+}
+
+/** Lets the store decide on what `revise` makes of the stored article. */
+export async function rewrite(
+  context: Context,
+  id: string,
+  revise: (current: StoredArticle) => Judged | Failure,
+): Promise<Result<Article>> {
   if (!ID.test(id)) return notFound("id");
-  const outcome = await context.store.update(
-    id,
-    (current) => stale(current, changes.value.expectedVersion) ?? revise(context, current, changes.value),
-  );
-  return toResult(outcome, context.now());
+  let last: Judged | Failure | undefined;
+  const outcome = await context.store.update(id, (current) => {
+    last = revise(current);
+    return last;
+  });
+  return toResult(context, outcome, last && "verdict" in last ? last.verdict.objections : []);
 }
 
-async function castChanges({ inputs, settings, store }: Context, id: string, input: unknown): Promise<Result<Changes>> {
-  const changes = cast(inputs(input).update, input);
+/** The input with each of its objects merged into the article's, if it is a merge patch. */
+export function patched(context: Context, current: StoredArticle, input: unknown, options: UpdateOptions): unknown {
+  if (!options.mergePatch || !isRecord(input)) return input;
+  const article: Record<string, unknown> = shown(context, current);
+  return Object.fromEntries(Object.entries(input).map(([name, value]) => [name, merge(article[name], value)]));
+}
+
+/** Casts an update. An article keeps the right to a slug that it got before the word was reserved. */
+export function castChanges(context: Context, current: StoredArticle, input: unknown): Result<Changes> {
+  const changes = context.inputs.cast("update", input);
   const reserved = changes.ok ? undefined : changes.errors.find(({ code }) => code === "reserved");
-  // An article keeps the right to a slug that it got before the word was reserved.
-  if (!reserved || (await store.findBySlug(String(reserved.params.slug)))?.id !== id) return changes;
-  return cast(defineInputs({ ...settings, reservedSlugs: [] })(input).update, input);
+  if (!reserved || ![current.slug, ...current.formerSlugs].includes(String(reserved.params.slug))) return changes;
+  const settings = { ...context.settings, reservedSlugs: [] };
+  return defineInputs({ settings, now: context.now }, context.own.editor).cast("update", input);
 }
 
-function revise({ settings, now }: Context, current: StoredArticle, changes: Changes): Proposal {
-  const next: StoredArticle = {
-    ...current,
-    title: changes.title ?? current.title,
-    content: changes.content ?? current.content,
-    breaking: changes.breaking ?? current.breaking,
-    tags: changed(changes.tags, current.tags) ?? [],
-    metadata: changed(changes.metadata, current.metadata) ?? {},
-    locale: changed(changes.locale, current.locale),
-    publishedAt: changed(changes.publishedAt, current.publishedAt),
+/** The next version of an article, unless the changes expect another one than this. */
+export function proposeChanges(
+  context: Context,
+  current: StoredArticle,
+  changes: Changes,
+  base: StoredArticle = current,
+): Judged | Failure {
+  const next = withChanges(context, base, changes);
+  const slugs = (): Iterable<string> =>
+    changes.regenerateSlug && !changes.slug ? slugsFor(context, next, changes) : [changes.slug ?? current.slug];
+  const finish = (slug: string): StoredArticle | undefined => {
+    if (slug === current.slug && same(next, current)) return undefined;
+    const time = context.now();
+    const clockWentBack = time < current.updatedAt;
+    return {
+      ...next,
+      slug,
+      formerSlugs: [...current.formerSlugs, current.slug].filter((former) => former !== slug),
+      updatedAt: clockWentBack ? current.updatedAt : time,
+      version: current.version + 1,
+    };
   };
-  return {
-    id: current.id,
-    title: next.title,
-    uniqueTitle: !settings.allowDuplicateTitles,
-    slugs: () =>
-      changes.regenerateSlug && !changes.slug
-        ? generatedSlugs(next, changes.slugStyle ?? settings.slugStyle, settings)
-        : [changes.slug ?? current.slug],
-    withSlug(slug) {
-      if (slug === current.slug && same(next, current)) return undefined;
-      const time = now();
-      const clockWentBack = time < current.updatedAt;
-      return {
-        ...next,
-        slug,
-        formerSlugs: [...current.formerSlugs, current.slug].filter((former) => former !== slug),
-        updatedAt: clockWentBack ? current.updatedAt : time,
-        version: current.version + 1,
-      };
-    },
-  };
-}
-
-function changed<T>(given: T | null | undefined, current: T): T | null {
-  return given === undefined ? current : given;
-}
-
-// The order of an object's keys carries no meaning; an array's does.
-function same(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => same(item, b[index]));
-  if (!isRecord(a) || !isRecord(b)) return a === b;
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && same(a[key], b[key]));
+  return stale(current, changes.expectedVersion) ?? propose(context, next, slugs, finish);
 }

@@ -7,5 +7,5 @@ import { scalar } from "../casting/scalar.js";
  * chooses its own error codes. It guards the size of text itself.
  */
 export function custom<T>(read: (input: unknown) => Result<T>, jsonSchema: JsonSchema = {}): Param<unknown, T> {
-  return scalar({ read, jsonSchema, cap: null });
+  return scalar({ name: "custom", read, jsonSchema, cap: null });
 }

@@ -76,6 +76,7 @@ export function json(options: JsonOptions = {}): Param<unknown, JsonValue> {
     return refusal ?? ok(value);
   };
   return scalar({
+    name: "json",
     read,
     cap: { length: maxBytes, error: tooBig },
     jsonSchema: { not: { type: ["string", "null"], pattern: BLANK } },

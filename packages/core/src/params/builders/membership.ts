@@ -13,7 +13,6 @@ export type MembershipOptions<T> = {
 
 /** A scalar kind as a builder describes it. */
 export type Builder<T> = Scalar<T> & {
-  name: string;
   /** The options it takes besides the membership ones. */
   known?: readonly string[];
   /** Text that is the same for equal values. */
@@ -61,7 +60,7 @@ export function build<TInput, T>(builder: Builder<T>, options: MembershipOptions
   add("notEquals", false, "must not be");
   add("included", true, "must be one of");
   add("excluded", false, "must not be any of");
-  return scalar({ ...kind, rules, jsonSchema });
+  return scalar({ ...kind, name, rules, jsonSchema });
 }
 
 /** A value as JSON would carry it. */

@@ -1,4 +1,4 @@
-import { compareDecimals, type Decimal, formatDecimal, parseDecimal } from "../../decimal.js";
+import { compareDecimals, type Decimal, formatDecimal, parseDecimal, withoutTrailingZeros } from "../../decimal.js";
 import { fail, fieldError, ok, type Result } from "../../result.js";
 import type { JsonSchema, Param } from "../casting/param.js";
 import { mustBe, type Rule } from "../casting/scalar.js";
@@ -58,7 +58,7 @@ export function decimal(options: NumberOptions<number | string> = {}): Param<num
     {
       name: "decimal",
       read,
-      identity: (value) => (value.includes(".") ? value.replace(/\.?0*$/, "") : value),
+      identity: withoutTrailingZeros,
       jsonSchema: {
         type: ["number", "string"],
         pattern: FLOAT.source,

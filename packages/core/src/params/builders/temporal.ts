@@ -94,7 +94,11 @@ export function unixTimestamp(
     return instant.ok ? ok(inUtc(instant.value)) : instant;
   };
   const known = ["unit", "as", "precision", "acceptStrings"];
-  return build({ name: "unixTimestamp", known, read, jsonSchema: unixJsonSchema(options) }, options);
+  const param = build<UnixInput, Temporal.Instant | Temporal.PlainDateTime>(
+    { name: "unixTimestamp", known, read, jsonSchema: unixJsonSchema(options) },
+    options,
+  );
+  return Object.assign(param, { naive: options.as === "naive" });
 }
 
 function unixJsonSchema({

@@ -7,6 +7,8 @@ export type Rule<T> = (value: T) => FieldError | undefined;
 
 /** One kind of value: how it is read, and the rules it must then keep. */
 export type Scalar<T> = {
+  /** The builder that made it. */
+  name: string;
   read: (input: unknown) => Result<T>;
   jsonSchema: JsonSchema;
   rules?: readonly Rule<T>[];
@@ -33,7 +35,7 @@ const SHORT_TEXT = {
 
 /** The one order every value is cast in: size, well-formed text, normalize, blank, read, rules. */
 export function scalar<TInput, T>(kind: Scalar<T>): Param<TInput, T> {
-  const { read, jsonSchema, rules = [], cap = SHORT_TEXT, normalize } = kind;
+  const { name, read, jsonSchema, rules = [], cap = SHORT_TEXT, normalize } = kind;
   const run = (dataset: Dataset): Dataset => {
     let input = dataset.value;
     if (typeof input === "string") {
@@ -53,7 +55,10 @@ export function scalar<TInput, T>(kind: Scalar<T>): Param<TInput, T> {
     }
     return dataset;
   };
-  return defineParam({ type: "scalar", sizeCap: cap?.length, describe: () => structuredClone(jsonSchema) }, run);
+  return defineParam(
+    { type: "scalar", builder: name, sizeCap: cap?.length, describe: () => structuredClone(jsonSchema) },
+    run,
+  );
 }
 
 /** Drops the white space around text that spells a number, a date or the like. */

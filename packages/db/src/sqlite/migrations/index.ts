@@ -1,4 +1,5 @@
 import { articles } from "./0001-articles.js";
+import { fieldsAndHistory } from "./0002-fields-and-history.js";
 
 /** In order. A database's format version is how many it has had. Add to the end; never edit one. */
-export const migrations: readonly string[] = [articles];
+export const migrations: readonly string[] = [articles, fieldsAndHistory];

@@ -1,0 +1,1 @@
+export { inputTypeOf, userErrorsOf, userErrorType } from "./params.js";

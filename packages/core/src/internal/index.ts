@@ -1,0 +1,19 @@
+// What Copydesk's packages share. None of it is promised to stay.
+export { nowBy } from "../articles/context/clock.js";
+export { storedFields } from "../articles/fields/built-in.js";
+export type { NoFields } from "../articles/fields/infer.js";
+export { groupName, nameKey } from "../articles/fields/own.js";
+export { type Entry, entryOf, logWrite } from "../articles/model/entries.js";
+export { type ArticleShape, contextOf, describeArticles } from "../articles/service.js";
+export type {
+  Duplicates,
+  IndexedField,
+  Loading,
+  Log,
+  StoreExtension,
+  WriteTerms,
+} from "../articles/store/store.js";
+export { pathKey, readFormerPath } from "../articles/values/former-paths.js";
+export { MAX_TAGS, tag } from "../articles/values/schemas.js";
+export { withoutTrailingZeros } from "../decimal.js";
+export { type Member, valueTypeOf } from "../params/describing/value-type.js";

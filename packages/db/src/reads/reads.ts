@@ -1,0 +1,66 @@
+import type { ArticleStore, StoredArticle } from "@copydesk/core/articles";
+import type { StoreExtension } from "@copydesk/core/internal";
+import { getTableColumns, sql } from "drizzle-orm";
+import { selection } from "../driver/clauses.js";
+import type { Driver, Read } from "../driver/driver.js";
+import { fromRevisionRow, fromRow, type Row } from "../driver/rows.js";
+import { counted, isBounded, ranged } from "./filters.js";
+import { type Load, loader } from "./load.js";
+import { scanWith } from "./scan.js";
+
+/** A store's reads, and the two ways to rows that its other parts use. */
+export type Reads = Pick<ArticleStore, "findById" | "findBySlug" | "list" | "count" | "scan"> &
+  Pick<StoreExtension, "revisions" | "countRevisions" | "scanWithRevisions"> & {
+    rowOf(id: string): Promise<Row | undefined>;
+    load: Load;
+  };
+
+/** Prepares the look-ups once. Lists are put together for each range. */
+export function readsOver(driver: Driver): Reads {
+  const { articles, slugs, revisions } = driver.tables;
+  const select = sql`select ${selection(driver, getTableColumns(articles))}`;
+  const byId = driver.prepare("by_id", sql`${select} from ${articles} where ${articles.id} = ${sql.placeholder("id")}`);
+  const bySlug = driver.prepare(
+    "by_slug",
+    sql`${select} from ${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${sql.placeholder("slug")}`,
+  );
+  const first = ([row]: Row[]): StoredArticle | undefined => row && fromRow(row);
+  const load = loader(driver, articles, ["metadata", "formerPaths", "fields"]);
+  const loadRevisions = loader(driver, revisions, ["article"]);
+  const total = async (read: Read, from: unknown): Promise<number> =>
+    Number((await read(sql`select count(*) as total from ${from}`))[0]?.total);
+
+  async function* scan(withRevisions: boolean): AsyncGenerator<StoredArticle> {
+    const { read, close } = await driver.snapshot();
+    try {
+      for await (const article of scanWith(async (range) =>
+        (await load(ranged(driver, range), {}, read)).map(fromRow),
+      )) {
+        const from = sql`${revisions} where ${revisions.id} = ${article.id} order by ${revisions.version}`;
+        const rows = withRevisions && article.version > 1 ? await loadRevisions(from, {}, read) : [];
+        yield rows.length > 0 ? Object.assign(article, { revisions: rows.map(fromRevisionRow) }) : article;
+      }
+    } finally {
+      close();
+    }
+  }
+
+  return {
+    load,
+    rowOf: async (id) => (await byId({ id }))[0],
+    findById: (id) => byId({ id }).then(first),
+    findBySlug: (slug) => bySlug({ slug }).then(first),
+    async list(range) {
+      return (await load(ranged(driver, range), range, isBounded(range) ? driver.read : driver.readAside)).map(fromRow);
+    },
+    count: (filter) => total(filter.pathKey === undefined ? driver.readAside : driver.read, counted(driver, filter)),
+    scan: () => scan(false),
+    scanWithRevisions: () => scan(true),
+    async revisions(id, { below = Number.MAX_SAFE_INTEGER, limit, ...loading }) {
+      const from = sql`${revisions} where ${revisions.id} = ${id} and ${revisions.version} < cast(${below} as bigint)
+        order by ${revisions.version} desc limit ${limit}`;
+      return (await loadRevisions(from, loading)).map(fromRevisionRow);
+    },
+    countRevisions: (id) => total(driver.read, sql`${revisions} where ${revisions.id} = ${id}`),
+  };
+}

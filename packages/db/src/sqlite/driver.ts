@@ -1,0 +1,111 @@
+import Database from "better-sqlite3";
+import { getTableColumns, getTableName, is, Placeholder, type SQL, sql, type Table } from "drizzle-orm";
+import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
+import type { Driver, Read } from "../driver/driver.js";
+import { type NewRows, type Row, sideTables } from "../driver/rows.js";
+import { connectReader, WRITER_PRAGMAS } from "./connect.js";
+import { BUSY_TIMEOUT_MS, classified, orThrow } from "./faults.js";
+import { createWriteQueue } from "./group-commit.js";
+import { type Command, createRunner } from "./runner.js";
+import * as tables from "./tables.js";
+import { findLibrary, onThread, type Remote } from "./thread.js";
+
+const dialect = new SQLiteSyncDialect();
+
+const inserted = [tables.articles, ...sideTables.map((name) => tables[name])].map((table: Table) => {
+  const columns = Object.entries(getTableColumns(table)).filter(([key]) => key !== "position");
+  const [names, marks] = [columns.map(([, { name }]) => name), columns.map(() => "?")];
+  return { keys: columns.map(([key]) => key), text: `INSERT INTO ${getTableName(table)} (${names}) VALUES (${marks})` };
+});
+const standing = [
+  ...inserted.map(({ text }) => text),
+  "SELECT 1 WHERE NOT EXISTS (SELECT 1 FROM articles WHERE title = ?)",
+];
+const options = { standing, busyTimeoutMs: BUSY_TIMEOUT_MS };
+
+/**
+ * Quick reads run on this thread. Writes, with their syncs and checkpoints, run on a second, and slow reads on a
+ * third. A database in memory has one connection, and does everything here.
+ */
+export function sqliteDriver(client: Database.Database, path: string): Driver {
+  client.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  const here = onThisThread(client);
+  const library = client.memory ? undefined : findLibrary();
+  const remote = (readonly: boolean, pragmas: readonly string[]): Remote =>
+    library ? onThread(library, { ...options, path, readonly, pragmas }) : here;
+  const [writer, aside] = [remote(false, [...WRITER_PRAGMAS, "busy_timeout = 0"]), remote(true, [])];
+  const queue = createWriteQueue(writer);
+
+  return {
+    dialect: "sqlite",
+    tables,
+    read: readOn(here),
+    readAside: readOn(aside),
+    prepare<T>(_name: string, query: SQL) {
+      const { sql: text, params } = dialect.sqlToQuery(query);
+      const statement = client.prepare(text);
+      const getters = params.map((param) =>
+        is(param, Placeholder) ? (values: Row) => values[param.name] : () => param,
+      );
+      return async (values: Row) => {
+        try {
+          return statement.all(getters.map((get) => toParam(get(values)))) as T[];
+        } catch (error) {
+          throw classified(error);
+        }
+      };
+    },
+    compile: (piece) => dialect.sqlToQuery(piece).sql,
+    async snapshot() {
+      const copy = client.memory ? new Database(client.serialize()) : connectReader(path);
+      copy.exec("BEGIN");
+      return { read: readOn(onThisThread(copy)), close: () => void copy.close() };
+    },
+    write: (steps) =>
+      queue.submit(steps.map((step) => ("must" in step ? toCommand(step.must, true) : toCommand(step)))),
+    insert: (articles) =>
+      Promise.all(articles.map(async (rows) => (await queue.submit(insertCommands(rows))) !== undefined)),
+    // With one writer at a time, entries are committed in the order of their positions.
+    numberLog: async () => undefined,
+    selected: (column) => sql`${column}`,
+    spell: {
+      ownValue: (name) => `(fields -> '$.${name}')`,
+      literal: (text) => `'${text.replaceAll("'", "''")}'`,
+      indexed: (expression) => expression,
+    },
+    isReadOnly: async () => client.readonly,
+    async close() {
+      await queue.drained();
+      await Promise.all([writer.close(), aside.close()]);
+      // The last connection folds the log into the file, and removes it.
+      client.close();
+    },
+  };
+}
+
+function onThisThread(client: Database.Database): Remote {
+  const run = createRunner(client, options);
+  return { ask: async (request) => run(request), close: async () => undefined };
+}
+
+function readOn({ ask }: Remote): Read {
+  return async (query) => orThrow(await ask({ read: toCommand(query) })) as never;
+}
+
+function toCommand(query: SQL, must = false): Command {
+  const { sql: text, params } = dialect.sqlToQuery(query);
+  return [text, params.map(toParam), must];
+}
+
+function insertCommands(rows: NewRows): Command[] {
+  const commands: Command[] = rows.article.titleCopy === "" ? [[standing.length - 1, [rows.article.title], true]] : [];
+  for (const [index, { keys }] of inserted.entries()) {
+    const name = sideTables[index - 1];
+    for (const row of name ? rows[name] : [rows.article]) commands.push([index, keys.map((key) => toParam(row[key]))]);
+  }
+  return commands;
+}
+
+function toParam(value: unknown): unknown {
+  return typeof value === "boolean" ? Number(value) : value;
+}

@@ -1,0 +1,98 @@
+import type { Database, Statement } from "better-sqlite3";
+
+/** A statement, by its text or its place among the standing ones; its parameters; and whether it must hit a row. */
+export type Command = [sql: string | number, params: unknown[], must?: boolean];
+
+/** A query, or writes that share a transaction. */
+export type Request = { read: Command } | { writes: Command[][] };
+
+/** An error, as it crosses between threads. */
+export type Fault = { fault: { code?: string | undefined; message: string } };
+
+/** Each step's rows; `null` if a `must` or a unique index said no; or the error that undid this write alone. */
+export type Written = object[][] | null | Fault;
+
+/** What a runner is set up with. */
+export type RunnerOptions = { standing: readonly string[]; busyTimeoutMs: number };
+
+/**
+ * Runs requests on a connection. Its source text is what a thread is started with, so it uses nothing from
+ * outside itself. Each write of a group has its own savepoint, and none is answered before the commit.
+ */
+export function createRunner(
+  client: Database,
+  { standing, busyTimeoutMs }: RunnerOptions,
+): (request: Request) => object[] | Written[] | Fault {
+  const MAX_STATEMENTS = 500;
+  const statements = new Map<string | number, Statement>();
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+
+  function prepared(sql: string | number): Statement {
+    let statement = statements.get(sql);
+    if (statement) return statement;
+    if (statements.size >= MAX_STATEMENTS) statements.clear();
+    statement = client.prepare(typeof sql === "number" ? (standing[sql] as string) : sql);
+    statements.set(sql, statement);
+    return statement;
+  }
+
+  function toFault(error: unknown): Fault {
+    const { code, message } = error as Fault["fault"];
+    return { fault: { code, message } };
+  }
+
+  // SQLite's own waiting sleeps for up to 100 ms at a time, and so loses every turn to a busy import.
+  function begin(): void {
+    for (const deadline = Date.now() + busyTimeoutMs; ; Atomics.wait(pause, 0, 0, 1 + Math.random() * 4)) {
+      try {
+        prepared("BEGIN IMMEDIATE").run();
+        return;
+      } catch (error) {
+        if (!toFault(error).fault.code?.startsWith("SQLITE_BUSY") || Date.now() > deadline) throw error;
+      }
+    }
+  }
+
+  function apply(commands: Command[]): Written {
+    const results: object[][] = [];
+    try {
+      for (const [sql, params, must] of commands) {
+        const statement = prepared(sql);
+        const rows = statement.reader ? (statement.all(params) as object[]) : [];
+        if ((statement.reader ? rows.length : statement.run(params).changes) === 0 && must) return null;
+        results.push(rows);
+      }
+      return results;
+    } catch (error) {
+      // After some faults, a full disk among them, SQLite has rolled back the whole group.
+      if (!client.inTransaction) throw error;
+      const failed = toFault(error);
+      return /^SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY)$/.test(failed.fault.code ?? "") ? null : failed;
+    }
+  }
+
+  function commit(writes: Command[][]): Written[] {
+    begin();
+    try {
+      const results = writes.map((commands) => {
+        prepared("SAVEPOINT one_write").run();
+        const result = apply(commands);
+        if (!Array.isArray(result)) prepared("ROLLBACK TO one_write").run();
+        prepared("RELEASE one_write").run();
+        return result;
+      });
+      prepared("COMMIT").run();
+      return results;
+    } finally {
+      if (client.inTransaction) prepared("ROLLBACK").run();
+    }
+  }
+
+  return (request) => {
+    try {
+      return "read" in request ? (prepared(request.read[0]).all(request.read[1]) as object[]) : commit(request.writes);
+    } catch (error) {
+      return toFault(error);
+    }
+  };
+}
