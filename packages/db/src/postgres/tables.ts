@@ -26,6 +26,7 @@ export const articles = pgTable(
     breaking: flag("breaking"),
     slug: text("slug").notNull(),
     locale: text("locale"),
+    contentFormat: text("content_format"),
     publishedAt: time("published_at"),
     createdAt: time("created_at").notNull(),
     updatedAt: time("updated_at").notNull(),

@@ -15,6 +15,7 @@ export const articles = sqliteTable(
     breaking: flag("breaking"),
     slug: text("slug").notNull(),
     locale: text("locale"),
+    contentFormat: text("content_format"),
     publishedAt: text("published_at"),
     createdAt: text("created_at").notNull(),
     updatedAt: text("updated_at").notNull(),

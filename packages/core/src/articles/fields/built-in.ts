@@ -1,5 +1,6 @@
 import type { ValueType } from "../../params/describing/value-type.js";
 import * as p from "../../params/index.js";
+import { contentFormats } from "../../text/formats.js";
 import { type TimeUnit, timeUnits } from "../../time/index.js";
 import { formerPaths } from "../values/former-paths.js";
 import * as values from "../values/schemas.js";
@@ -68,6 +69,12 @@ export function declarations({ settings, unit, now }: Surroundings) {
       type: texts,
       format: 2,
       description: "The URL paths that it had on another site. Each has one owner.",
+    },
+    contentFormat: {
+      schema: p.optional(p.oneOf(contentFormats, { ignoreCase: true }), "markdown"),
+      permanent: true,
+      format: 2,
+      description: "`markdown`, `html` or `wordpress`.",
     },
   } satisfies Record<string, BuiltInOptions>;
 }

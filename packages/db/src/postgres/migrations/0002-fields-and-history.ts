@@ -3,6 +3,7 @@ export const fieldsAndHistory = `
 ALTER TABLE articles
   ADD awaited boolean NOT NULL DEFAULT false,
   ADD repeated_fields text NOT NULL DEFAULT '',
+  ADD content_format text,
   ADD former_paths text,
   ADD fields text;
 ALTER TABLE articles ALTER awaited DROP DEFAULT, ALTER repeated_fields DROP DEFAULT;

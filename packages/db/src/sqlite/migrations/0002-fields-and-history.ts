@@ -8,6 +8,7 @@ CREATE TABLE articles_2 (
   breaking INTEGER NOT NULL,
   slug TEXT NOT NULL,
   locale TEXT,
+  content_format TEXT,
   published_at TEXT,
   created_at TEXT NOT NULL,
   updated_at TEXT NOT NULL,
