@@ -22,7 +22,7 @@ export function articleType(builder: Builder, fields: readonly Field[]): ObjectR
         description: "The content, rendered and sanitized: safe to put into a page.",
         resolve: (article, _args, { budget }) => {
           budget.spendRendering(article.content.length);
-          return budget.spendText(toHtml(article.content));
+          return budget.spendText(toHtml(article.content, article.contentFormat));
         },
       }),
       plainText: t.string({
@@ -31,7 +31,7 @@ export function articleType(builder: Builder, fields: readonly Field[]): ObjectR
         resolve: (article, args, { budget }) => {
           const { maxLength } = orThrow(p.cast(plainTextArgs, args));
           budget.spendRendering(article.content.length);
-          return budget.spendText(toPlainText(article.content, "markdown", maxLength ?? undefined));
+          return budget.spendText(toPlainText(article.content, article.contentFormat, maxLength ?? undefined));
         },
       }),
     }),
