@@ -5,11 +5,11 @@ export type { NoFields } from "../articles/fields/infer.js";
 export { groupName, nameKey } from "../articles/fields/own.js";
 export { type Entry, entryOf, logWrite } from "../articles/model/entries.js";
 export { type ArticleShape, contextOf, describeArticles } from "../articles/service.js";
+export type { Log } from "../articles/store/log.js";
 export type {
   Duplicates,
   IndexedField,
   Loading,
-  Log,
   StoreExtension,
   WriteTerms,
 } from "../articles/store/store.js";

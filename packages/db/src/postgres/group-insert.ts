@@ -3,13 +3,15 @@ import { StoreUnavailableError } from "@copydesk/core/articles";
 import { getTableColumns, getTableName, type Table } from "drizzle-orm";
 import { type NewRows, sideTables } from "../driver/rows.js";
 import type { Pool } from "./pool.js";
-import * as tables from "./tables.js";
+import * as declared from "./tables.js";
 import { transact } from "./transaction.js";
 
 // While one group waits for its commit, the next is sent. More at once would only make the groups smaller.
 const MAX_GROUPS = 2;
 const MAX_GROUP_ARTICLES = 1024;
 const MAX_GROUP_TEXT = 8 * 1024 * 1024;
+
+const tables = { ...declared };
 
 type Job = { rows: NewRows; resolve(written: boolean): void; reject(error: unknown): void };
 

@@ -7,9 +7,10 @@ import { connectReader, WRITER_PRAGMAS } from "./connect.js";
 import { BUSY_TIMEOUT_MS, classified, orThrow } from "./faults.js";
 import { createWriteQueue } from "./group-commit.js";
 import { type Command, createRunner } from "./runner.js";
-import * as tables from "./tables.js";
+import * as declared from "./tables.js";
 import { findLibrary, onThread, type Remote } from "./thread.js";
 
+const tables = { ...declared };
 const dialect = new SQLiteSyncDialect();
 
 const inserted = [tables.articles, ...sideTables.map((name) => tables[name])].map((table: Table) => {

@@ -1,7 +1,7 @@
 import type { JsonValue } from "../../params/index.js";
 import type { Failure } from "../../result.js";
 import type { StoredArticle, StoredRevision } from "../model/article.js";
-import type { Entry } from "../model/entries.js";
+import type { Log } from "./log.js";
 
 /** What a store with an `extension` needs besides the article, to log a write and keep what it replaces. */
 export type WriteTerms = {
@@ -133,16 +133,6 @@ export interface StoreExtension {
 
 /** Some articles that share a value of a field. */
 export type Duplicates = { field: string; slugs: string[] };
-
-/** The log of every write. Positions rise from 1, and none is ever filled in behind a later one. */
-export interface Log {
-  /** The entries past a position. They include those of every write that was acknowledged before the call. */
-  read(after: number, limit: number): Promise<(Entry & { position: number })[]>;
-  /** The last position that was pruned, and the last that was given. Each is 0 if there is none. */
-  bounds(): Promise<{ pruned: number; last: number }>;
-  /** Says `PUBLISHED`, once, of each awaited article whose time has come. */
-  announce(now: string): Promise<void>;
-}
 
 /** The database is down, busy or full. The message is safe to show, and a later try may work. */
 export class StoreUnavailableError extends Error {
