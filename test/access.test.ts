@@ -133,6 +133,32 @@ test("CORS is only for the origins given", async () => {
   await expect(served({ corsOrigins: ["*"] })).rejects.toThrow("needs a token");
 });
 
+test("a page on another origin may send and read the headers that REST uses", async () => {
+  const origin = "https://a.example";
+  const { url } = await served({ corsOrigins: [origin] });
+  const preflight = await send(`${url}/articles`, "OPTIONS", undefined, {
+    origin,
+    "access-control-request-method": "POST",
+  });
+  expect(preflight.headers["access-control-allow-headers"].split(", ")).toEqual(
+    expect.arrayContaining(["Prefer", "If-None-Match"]),
+  );
+  const { headers } = await send(`${url}/articles`, "GET", undefined, { origin });
+  expect(headers["access-control-expose-headers"].split(", ")).toEqual(
+    expect.arrayContaining(["Ignored-Keys", "Preference-Applied", "Retry-After"]),
+  );
+});
+
+test("the editor's page needs no token, and can be turned off", async () => {
+  const status = async (options, path) =>
+    (await fetch((await served({ tokens: ["token"], ...options })).url + path)).status;
+  expect([
+    await status({}, "/admin"),
+    await status({}, "/administer"),
+    await status({ editor: false }, "/admin"),
+  ]).toEqual([200, 404, 404]);
+});
+
 test.each(["/graphql", "/articles"])(
   "%s refuses a body past 4 MiB before its end, declared or chunked",
   async (path) => {

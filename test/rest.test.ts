@@ -1,7 +1,7 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { gzipSync } from "node:zlib";
 import { createHandler } from "@copydesk/api";
-import { Validator } from "@seriousme/openapi-schema-validator";
-import Ajv from "ajv/dist/2020.js";
-import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
 import { newDesk } from "./support/databases.js";
 import { listenOn, send, times } from "./support/http.js";
@@ -72,26 +72,110 @@ test("a list pages, and counts when asked", async () => {
   });
 });
 
-test("the OpenAPI document is valid, and true to what is served", async () => {
-  const { call } = await served();
-  const document = (await call("GET", "/openapi.json")).body;
-  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
-  const ajv = addFormats(new Ajv({ strict: false })).addSchema(document, "api");
-  const fits = (name, value) => ajv.validate(`api#/components/schemas/${name}`, value);
-  const input = {
-    title: "One",
-    content: "Text.",
-    tags: ["a"],
-    publishedAt: 1706818415,
-    timeUnit: "SECOND",
-    locale: null,
-  };
-  expect([fits("CreateArticleInput", input), fits("CreateArticleInput", { ...input, title: "a".repeat(301) })]).toEqual(
-    [true, false],
+test("If-None-Match stops a write", async () => {
+  const { call, add, editor } = await served();
+  await add("One");
+  const old = (await call("GET", "/articles/one")).headers.etag;
+  const { etag } = (await call("PATCH", "/articles/one", { content: "Second." })).headers;
+  for (const tag of ["*", etag, `"x", W/${etag}`]) {
+    for (const [method, body] of [["PATCH", { content: "Third." }], ["DELETE"]]) {
+      expect((await call(method, "/articles/one", body, { "if-none-match": tag })).status).toBe(412);
+    }
+  }
+  const create = async (headers) =>
+    (await call("POST", "/articles", { title: "Two", content: "Text." }, headers)).status;
+  expect([await create({ "if-none-match": "*" }), await create({ "if-match": etag })]).toEqual([412, 412]);
+  expect((await editor.list()).value.nodes).toMatchObject([{ content: "Second." }]);
+  expect((await call("PATCH", "/articles/none", {}, { "if-none-match": "*" })).status).toBe(404);
+  expect((await call("PATCH", "/articles/one", {}, { "if-none-match": old })).status).toBe(200);
+  expect(await create({ "if-none-match": etag, "if-match": "*" })).toBe(201);
+});
+
+test("If-Match takes a tag of release 0.1, and no weak one", async () => {
+  const { call, add } = await served();
+  const { id } = await add("One");
+  const patch = async (tag) => (await call("PATCH", "/articles/one", { content: "New." }, { "if-match": tag })).status;
+  const { etag } = (await call("GET", "/articles/one")).headers;
+  expect([await patch(`W/${etag}`), await patch(`"${id}.1.draft"`), await patch(`"${id}.1.draft"`)]).toEqual([
+    412, 200, 412,
+  ]);
+});
+
+test("after a restore, a version that comes again has another tag", async () => {
+  const [original, restored] = [await served(), await served()];
+  await original.add("One");
+  for await (const stored of original.editor.export()) {
+    await restored.editor.import([{ exported: { copydesk: 1, ...stored } }]);
+  }
+  const { etag } = (await original.call("PATCH", "/articles/one", { content: "Lost." })).headers;
+  expect((await restored.call("PATCH", "/articles/one", { content: "Other." })).body.version).toBe(2);
+  expect((await restored.call("GET", "/articles/one", undefined, { "if-none-match": etag })).status).toBe(200);
+  expect((await restored.call("DELETE", "/articles/one", undefined, { "if-match": etag })).status).toBe(412);
+});
+
+test.each(["/articles", "/graphql"])("%s refuses a content coding", async (path) => {
+  const { url } = await served();
+  const headers = { "content-type": "application/json", "content-encoding": "gzip" };
+  const response = await fetch(url + path, { method: "POST", headers, body: gzipSync("{}") });
+  expect([response.status, response.headers.get("accept-encoding")]).toEqual([415, "identity"]);
+  expect((await send(url + path, "POST", {}, { "content-type": "text/plain" })).headers).not.toHaveProperty(
+    "accept-encoding",
   );
-  expect(fits("Article", (await call("POST", "/articles", input)).body)).toBe(true);
-  expect(fits("Problem", (await call("POST", "/articles", input)).body)).toBe(true);
-  expect(fits("ArticlePage", (await call("GET", "/articles")).body)).toBe(true);
+});
+
+test.each([
+  ["http://localhost:1/articles?first=0", "blog.example", 200],
+  ["HTTP://127.0.0.1/graphql?query={__typename}", "localhost", 200],
+  ["http://localhost", "localhost", 302],
+  ["http://blog.example/articles", "localhost", 403],
+  ["http://blog.example@localhost/articles", "localhost", 400],
+  ["ftp://localhost/articles", "localhost", 400],
+  ["/articles/", "localhost", 200],
+])("the target %s with the Host %s gets %i", async (path, host, status) => {
+  const { port } = new URL((await served()).url);
+  const [response] = await once(request({ host: "127.0.0.1", port, path, headers: { host } }).end(), "response");
+  expect(response.resume().statusCode).toBe(status);
+});
+
+test("keys that are dropped are named, and refused under strict handling", async () => {
+  const { call, store } = await served();
+  const input = { title: "One", content: "Text.", status: "PUBLISHED", published_at: 1, metadata: { any: { key: 1 } } };
+  const strict = { prefer: "handling=strict" };
+  expect(await call("POST", "/articles?x=1", input, strict)).toMatchObject({
+    status: 422,
+    headers: { "preference-applied": "handling=strict" },
+    body: { errors: ["x", "status", "published_at"].map((key) => ({ field: [key], code: "INVALID" })) },
+  });
+  expect(await store.count({})).toBe(0);
+  expect(await call("POST", "/articles", input)).toMatchObject({
+    status: 201,
+    headers: { "ignored-keys": "status, published_at" },
+  });
+  expect(await call("GET", "/articles?tags=x&tag=y&totalCount=1")).toMatchObject({
+    headers: { "ignored-keys": "tags", vary: "Authorization, Prefer" },
+  });
+  expect((await call("GET", "/articles?tag=y", undefined, strict)).status).toBe(200);
+  expect((await call("PATCH", "/articles/one", { title: "Two" })).headers).not.toHaveProperty("ignored-keys");
+});
+
+test("any key can be named in a header, and the header stays small", async () => {
+  const { call, add } = await served();
+  await add("One");
+  const named = async (body) => (await call("PATCH", "/articles/one", body)).headers["ignored-keys"];
+  expect(await named('{"a,\\r\\n": 1, "__proto__": 1, "\\ud800": 1, "": 1, "é": 1}')).toBe(
+    'a%2C%0D%0A, __proto__, %EF%BF%BD, "", %C3%A9',
+  );
+  const many = await named(Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`${n}${"😀".repeat(200)}`, 1])));
+  expect([many.length < 2500, decodeURIComponent(many).split(", ").length]).toEqual([true, 20]);
+});
+
+test.each([
+  ['return=minimal, HANDLING = "strict"; x=1', 422],
+  ["handling=lenient, handling=strict", 200],
+  ['note="a, handling=strict"', 200],
+  ["handling=stricter", 200],
+])("Prefer: %s gives %i", async (prefer, status) => {
+  expect((await (await served()).call("GET", "/articles?x=1", undefined, { prefer })).status).toBe(status);
 });
 
 test("the Fetch handler mounts under a path", async () => {

@@ -1,0 +1,109 @@
+import { once, setMaxListeners } from "node:events";
+import { request } from "node:http";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { COPYDESK, folder, startServer } from "./processes.js";
+import { table, whole } from "./report.js";
+
+const CLIENTS = 300;
+const SECONDS = 8;
+const MIB = 1024 * 1024;
+// Under a cap of 512 MB, Node gives itself a heap of 256 MB. With no cap it collects garbage later.
+const HEAPS = { "256 MB": ["--max-old-space-size=256"], "not set": [] };
+
+// The dearest content: one character past Latin-1 doubles it in memory, and every line is escaped in JSON.
+const CONTENT = `—${'A "line".\n'.repeat(MIB / 10)}`.slice(0, MIB - 2);
+const post = (path, value) => ({ path, body: Buffer.from(JSON.stringify(value)) });
+const query = (text, variables) => post("/graphql", { query: text, variables });
+const pageOf = (first, fields) => `articles(first: ${first}) { nodes { ${fields} } }`;
+const aliased = (count, field) => Array.from({ length: count }, (_, index) => `a${index}: ${field}`).join(" ");
+
+const REST_PAGE = { path: "/articles?first=100" };
+const PAGE = query(`{ ${pageOf(100, "id title content")} }`);
+const TEXT = query("{ __typename }", { text: `—${"a".repeat(4 * MIB - 100)}` });
+const OBJECTS = query('{ article(slug: "small") { id } }', { list: Array(1_398_000).fill({}) });
+const WRITE = post("/articles", { title: "Again", content: CONTENT });
+const ALIASES = [query(`{ ${aliased(5, pageOf(100, "content"))} }`), query(`{ ${pageOf(4, aliased(30, "content"))} }`)];
+const HTML = [{ path: "/articles?first=2&include=html" }, query(`{ ${pageOf(2, "html")} }`)];
+const MIDDLING = [{ path: "/articles?first=8" }, { path: "/articles/large-1" }];
+
+const LOADS = {
+  "One client, the largest page, REST": { clients: 1, asks: [REST_PAGE] },
+  "One client, the largest page, GraphQL": { clients: 1, asks: [PAGE] },
+  "The largest page": { asks: [REST_PAGE, PAGE] },
+  "The largest page, never read": { asks: [REST_PAGE, PAGE], reads: false },
+  "Smaller answers, never read": { asks: [...MIDDLING, ...HTML], reads: false },
+  Aliases: { asks: ALIASES },
+  "The largest body": { asks: [TEXT, WRITE] },
+  "The largest body, of empty objects": { asks: [OBJECTS] },
+  "The largest body, never finished": { asks: [TEXT], finishes: false },
+  "All at once": { asks: [REST_PAGE, TEXT, PAGE, WRITE, OBJECTS, ...ALIASES, ...MIDDLING] },
+};
+
+/** The server's peak memory, and what it answers, while hundreds of clients ask for too much. */
+export async function overload(database = process.env.BENCH_DATABASE ?? join(folder, "overload.db")) {
+  const start = (flags) =>
+    startServer([...flags, COPYDESK, "serve", "--port", "0", "--database", database], { probed: true });
+  const filler = await start([]);
+  const titles = ["Small", "Again", ...Array.from({ length: 101 }, (_, index) => `Large ${index}`)];
+  for (const title of titles) {
+    await send(filler.port, post("/articles", { title, content: title.startsWith("Large") ? CONTENT : "Text." }));
+  }
+  await filler.stop();
+
+  const rows = [];
+  for (const [name, load] of Object.entries(LOADS)) {
+    if (!name.includes(process.env.BENCH_ONLY ?? "")) continue;
+    for (const [heap, flags] of Object.entries(HEAPS))
+      rows.push([name, heap, ...(await strain(await start(flags), load))]);
+  }
+  table("Too much load", ["Load", "Heap limit", "Peak MB", "Answers", "Small reads meanwhile"], rows);
+}
+
+async function strain(server, { clients = CLIENTS, asks, ...manner }) {
+  let peak;
+  server.child.on("message", (message) => {
+    peak = message.peak;
+  });
+  const signal = AbortSignal.timeout(SECONDS * 1000);
+  setMaxListeners(0, signal);
+  const [large, small] = [{}, {}];
+  const client = async (counts, ask, options, pause) => {
+    while (!signal.aborted) {
+      const status = await send(server.port, ask, options);
+      if (status) counts[status] = (counts[status] ?? 0) + 1;
+      await sleep(status === 200 ? pause : 500);
+    }
+  };
+  await Promise.all([
+    client(small, { path: "/articles/small" }, {}, 50),
+    ...Array.from({ length: clients }, (_, index) =>
+      client(large, asks[index % asks.length], { ...manner, signal }, 0),
+    ),
+  ]);
+  const alive = (await send(server.port, { path: "/health" })) === 200;
+  await server.stop();
+  const listed = (counts) => Object.entries(counts).map(([status, count]) => `${whole(count)} × ${status}`);
+  return [alive ? whole(peak) : "it died", listed(large).join(", ") || "none", listed(small).join(", ")];
+}
+
+/** The status of one request on its own connection. A client that misbehaves stays until `signal` fires. */
+async function send(port, { path, body }, { reads = true, finishes = true, signal } = {}) {
+  const headers = body && { "content-type": "application/json", "content-length": body.length };
+  const sending = request({ host: "127.0.0.1", port, path, method: body ? "POST" : "GET", headers, agent: false });
+  sending.on("error", () => {}).setHeader("connection", "keep-alive");
+  const waiting = reads && finishes ? {} : { signal };
+  try {
+    sending.write(body?.subarray(0, finishes ? undefined : -1) ?? "");
+    if (finishes) sending.end();
+    const [response] = await once(sending, "response", waiting);
+    response.on("error", () => {});
+    if (reads || response.statusCode !== 200) await once(response.resume(), "end");
+    else await once(signal, "abort", waiting).catch(() => {});
+    return response.statusCode;
+  } catch (error) {
+    return error.name === "AbortError" ? undefined : error.code;
+  } finally {
+    sending.destroy();
+  }
+}

@@ -1,0 +1,234 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { connect } from "node:net";
+import { text } from "node:stream/consumers";
+import { createHandler } from "@copydesk/api";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
+import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
+import { kinds, newDesk } from "./support/databases.js";
+import { listenOn, send, times } from "./support/http.js";
+
+const MIB = 1024 * 1024;
+const limits = { requests: 100, bytes: 16 * MIB };
+const PAGE = `/graphql?query=${encodeURIComponent("{ articles { nodes { content } } }")}`;
+const patiently = { timeout: 20_000 };
+
+/** Moves the server's clock on, by as much as it is told. */
+function skipper() {
+  const now = performance.now.bind(performance);
+  let skipped = 0;
+  const spy = vi.spyOn(performance, "now").mockImplementation(() => now() + skipped);
+  onTestFinished(() => spy.mockRestore());
+  return (ms) => (skipped += ms);
+}
+
+/** A desk whose first page is too large for a socket's buffers, and for two clients at once. */
+async function large(kind) {
+  const desk = await newDesk(kind);
+  const content = `—${'"😀\n'.repeat(174_000)}`;
+  await desk.add("Small");
+  await times(14, (index) => desk.add(`Large ${index}`, { content }));
+  return { ...desk, content };
+}
+
+function open(url, options = {}) {
+  const sending = request(url, { agent: false, ...options }).on("error", () => {});
+  onTestFinished(() => void sending.destroy());
+  return sending;
+}
+
+const statusOf = async (url) => (await send(url)).status;
+
+describe.each(kinds)("on %s", (kind) => {
+  test.each(["/articles", PAGE])("a page larger than the limit is served alone: %s", async (path) => {
+    const { service, content } = await large(kind);
+    const { url, logged } = await listenOn(service, { limits });
+    const [holder] = await once(open(url + path).end(), "response");
+    expect(holder.statusCode).toBe(200);
+
+    expect(await send(url + path)).toMatchObject({ status: 503, headers: { "retry-after": "1" } });
+    expect(await statusOf(`${url}/articles/small`)).toBe(200);
+    expect((await send(`${url}/articles`, "POST", { title: "New", content: "Text." })).status).toBe(201);
+    expect(logged.filter(({ error }) => error)).toEqual([]);
+
+    const answer = JSON.parse(await text(holder));
+    expect((answer.data?.articles ?? answer).nodes.filter((node) => node.content === content)).toHaveLength(14);
+    await expect.poll(() => statusOf(url + path), patiently).toBe(200);
+  });
+});
+
+test("a client that does not read is cut off once another needs its room, and not before", async () => {
+  const { url } = await listenOn((await large()).service, { limits });
+  const skip = skipper();
+  const [holder] = await once(open(`${url}/articles`).end(), "response");
+  skip(60_000);
+  expect(await statusOf(`${url}/articles/small`)).toBe(200);
+  expect(JSON.parse(await text(holder)).nodes).toHaveLength(15);
+
+  await expect.poll(() => statusOf(`${url}/articles`), patiently).toBe(200);
+  const [idler] = await once(open(`${url}/articles`).end(), "response");
+  idler.on("error", () => {});
+  skip(60_000);
+  expect(await statusOf(`${url}/articles`)).toBe(200);
+  await expect(text(idler)).rejects.toThrow();
+});
+
+test("clients that hang up give their room back, with pipelined requests too", async () => {
+  const { url } = await listenOn((await large()).service, { limits: { ...limits, requests: 4 } });
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  socket.write("GET /articles?first=2 HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(50));
+  await once(socket, "readable");
+  socket.destroy();
+  await expect.poll(() => statusOf(`${url}/articles`), patiently).toBe(200);
+});
+
+test.each(["/articles", "/graphql"])("bodies in flight to %s are bounded in bytes", async (path) => {
+  const { service, store } = await newDesk();
+  const { url } = await listenOn(service, { limits });
+  const body = JSON.stringify({ query: "{ __typename }", title: "A", content: "B", padding: "a".repeat(3 * MIB) });
+  const headers = { "content-type": "application/json" };
+  const holder = open(url + path, { method: "POST", headers });
+  holder.write(body.slice(0, -1));
+  const probe = async () => (await send(url + path, "POST", `[${" ".repeat(1.5 * MIB)}`)).status;
+  // A probe that arrives first may take the holder's room, so it waits until the holder has sent everything.
+  await new Promise((resolve) => holder.write(" ", resolve));
+  await expect.poll(probe, patiently).toBe(503);
+  expect(await statusOf(`${url}/articles`)).toBe(200);
+
+  const [response] = await once(holder.end("}"), "response");
+  expect([response.statusCode, await store.count({})]).toEqual(path === "/articles" ? [201, 1] : [200, 0]);
+  expect(await probe()).toBe(400);
+});
+
+test("requests and connections are bounded in count", async () => {
+  const { service } = await newDesk();
+  const { url } = await listenOn(service, { limits: { ...limits, requests: 1 } });
+  const holder = open(`${url}/articles`, { method: "POST", headers: { "content-length": 2, expect: "100-continue" } });
+  await once(holder, "continue");
+  expect(await statusOf(`${url}/health`)).toBe(503);
+  holder.destroy();
+  await expect.poll(() => statusOf(`${url}/health`), patiently).toBe(200);
+
+  const port = Number(new URL((await listenOn(service, { maxConnections: 1 })).url).port);
+  const first = connect(port, "127.0.0.1");
+  await once(first, "connect");
+  expect(await text(connect(port, "127.0.0.1"))).toMatch(/^HTTP\/1.1 503 .*retry-after: 1.*limit of 1 connections/s);
+  first.destroy();
+});
+
+test("a write that was stored is answered, even when its answer finds no room", async () => {
+  const { url } = await listenOn((await large()).service, { limits });
+  await once(open(`${url}/articles`).end(), "response");
+  const copies = Array.from({ length: 25 }, (_, index) => `a${index}: content`).join(" ");
+  const input = `{ title: "New", content: "${"a".repeat(40_000)}" }`;
+  const query = `mutation { createArticle(input: ${input}) { article { ${copies} } } }`;
+  expect((await send(`${url}/graphql`, "POST", { query })).body.data.createArticle.article.a24).toHaveLength(40_000);
+  expect(await statusOf(`${url}/graphql?query={ article(slug: "new") { ${copies} } }`)).toBe(503);
+});
+
+test("the Fetch handler sends a large page in pieces, and takes HEAD", async () => {
+  const { service, editor } = await large();
+  const handler = createHandler({ articles: service });
+  const response = await handler(new Request("http://localhost/articles"));
+  expect((await response.json()).nodes).toEqual((await editor.list()).value.nodes);
+  expect(await (await handler(new Request("http://localhost/articles", { method: "HEAD" }))).text()).toBe("");
+});
+
+test("JSON in pieces is what JSON.stringify gives", () => {
+  let seed = 1;
+  const random = (below) => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed % below;
+  };
+  const pick = (...makers) => makers[random(makers.length)]();
+  const long = () => "a".repeat(random(3)) + ["😀", '"', "\u0001", "é", "\ud800"][random(5)].repeat(random(3 * PIECE));
+  const odd = [undefined, null, Number.NaN, true, -1.5, "", new Date(0), () => 1, [], {}, { toJSON: () => undefined }];
+  const some = (depth) => Array.from({ length: random(4) }, () => value(depth - 1));
+  const value = (depth) =>
+    depth === 0
+      ? pick(long, () => odd[random(odd.length)])
+      : pick(
+          () => value(0),
+          () => some(depth),
+          () => Object.fromEntries(some(depth).map((item, index) => [`"${index}`, item])),
+        );
+  for (let round = 0; round < 150; round++) {
+    const given = { data: value(3) };
+    const pieces = [...jsonPieces(given)];
+    expect(pieces.join("") === JSON.stringify(given), `round ${round}`).toBe(true);
+    expect(pieces.every((piece) => piece.isWellFormed() && piece.length <= 2 * PIECE)).toBe(true);
+  }
+});
+
+describe("the rate limit", () => {
+  const tokens = ["token"];
+
+  test("counts a reader's requests through both transports, for a minute, and never an editor's", async () => {
+    const { url } = await listenOn((await newDesk()).service, { tokens, rateLimit: 2 });
+    const skip = skipper();
+    const paths = ["/articles", "/graphql?query={__typename}"];
+    const statuses = (headers) =>
+      times(2, async (index) => (await send(url + paths[index], "GET", undefined, headers)).status);
+    expect(await statuses()).toEqual([200, 200]);
+    expect(await statuses({ "x-forwarded-for": "192.0.2.1" })).toEqual([429, 429]);
+    expect(await statuses({ authorization: "Bearer wrong" })).toEqual([429, 429]);
+    expect([...(await statuses({ authorization: "Bearer token" })), await statusOf(`${url}/health`)]).toEqual([
+      200, 200, 200,
+    ]);
+    skip(30_000);
+    const refused = await send(`${url}/articles`);
+    expect(refused.body).toMatchObject({ title: "Too Many Requests", detail: expect.stringContaining("2 requests") });
+    expect(Number(refused.headers["retry-after"])).toBeLessThanOrEqual(30);
+    skip(refused.headers["retry-after"] * 1000);
+    expect(await statuses()).toEqual([200, 200]);
+  });
+
+  test("behind a proxy, believes the last hop alone", async () => {
+    const { url } = await listenOn((await newDesk()).service, { tokens, rateLimit: 1, trustProxy: true });
+    const statuses = [];
+    for (const hops of [
+      "192.0.2.1",
+      "192.0.2.2",
+      "192.0.2.3, 192.0.2.1",
+      "192.0.2.1, 192.0.2.3",
+      "junk",
+      "other junk",
+    ]) {
+      statuses.push((await send(`${url}/articles`, "GET", undefined, { "x-forwarded-for": hops })).status);
+    }
+    expect(statuses).toEqual([200, 200, 429, 200, 200, 429]);
+  });
+
+  test.each([
+    ["192.0.2.1", "::ffff:192.0.2.1", true],
+    ["192.0.2.1", "192.0.2.1:80", true],
+    ["2001:db8::1", "[2001:DB8:0:0:ffff::2]:80", true],
+    ["fe80::1%eth0", "fe80::2", true],
+    ["2001:db8::1", "2001:db8:0:1::1", false],
+    ["::ffff:192.0.2.1", "::ffff:192.0.2.2", false],
+  ])("%s and %s are one client: %s", (a, b, same) => {
+    const client = (address) => clientOf({ headers: new Headers(), address: () => address }, false);
+    expect([client(a) === client(b), client(a) === "unknown"]).toEqual([same, false]);
+  });
+
+  test("remembers a bounded number of addresses, the active ones first", () => {
+    const count = rateLimiter(1, 10);
+    count("idle");
+    count("active");
+    for (let index = 0; index < 100; index++) {
+      count(`other ${index}`);
+      expect(count("active")).toBeGreaterThan(0);
+    }
+    expect(count("idle")).toBeUndefined();
+  });
+
+  test("in a Fetch handler, needs to be told the address", async () => {
+    const options = { articles: (await newDesk()).service, tokens, rateLimit: 1 };
+    expect(() => createHandler(options)).toThrow("trustProxy or addressOf");
+    const handler = createHandler({ ...options, addressOf: (request) => request.headers.get("from") });
+    const status = async (from) =>
+      (await handler(new Request("http://localhost/articles", { headers: { from } }))).status;
+    expect([await status("192.0.2.1"), await status("192.0.2.2"), await status("192.0.2.1")]).toEqual([200, 200, 429]);
+  });
+});
