@@ -87,11 +87,10 @@ test.each(["/articles", "/graphql"])("bodies in flight to %s are bounded in byte
   const { service, store } = await newDesk();
   const { url } = await listenOn(service, { limits });
   const body = JSON.stringify({ query: "{ __typename }", title: "A", content: "B", padding: "a".repeat(3 * MIB) });
-  const headers = { "content-type": "application/json" };
+  const headers = { "content-type": "application/json", "content-length": body.length + 1 };
   const holder = open(url + path, { method: "POST", headers });
   holder.write(body.slice(0, -1));
   const probe = async () => (await send(url + path, "POST", `[${" ".repeat(1.5 * MIB)}`)).status;
-  // A probe that arrives first may take the holder's room, so it waits until the holder has sent everything.
   await new Promise((resolve) => holder.write(" ", resolve));
   await expect.poll(probe, patiently).toBe(503);
   expect(await statusOf(`${url}/articles`)).toBe(200);
@@ -99,6 +98,18 @@ test.each(["/articles", "/graphql"])("bodies in flight to %s are bounded in byte
   const [response] = await once(holder.end("}"), "response");
   expect([response.statusCode, await store.count({})]).toEqual(path === "/articles" ? [201, 1] : [200, 0]);
   expect(await probe()).toBe(400);
+});
+
+test("a client that stops sending is refused once another needs its room", async () => {
+  const { url } = await listenOn((await newDesk()).service, { limits });
+  const skip = skipper();
+  const idler = open(`${url}/articles`, { method: "POST", headers: { "content-length": 4 * MIB } });
+  const refused = once(idler, "response");
+  await new Promise((resolve) => idler.write(" ".repeat(MIB), resolve));
+  const probe = async () => (await send(`${url}/articles`, "POST", `[${" ".repeat(MIB)}`)).status;
+  await expect.poll(probe, patiently).toBe(503);
+  skip(60_000);
+  expect([await probe(), (await refused)[0].statusCode]).toEqual([400, 503]);
 });
 
 test("requests and connections are bounded in count", async () => {

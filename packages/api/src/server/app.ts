@@ -10,6 +10,7 @@ import { explain } from "../http/faults.js";
 import { createLogger } from "../http/log.js";
 import { restTransport } from "../rest/transport.js";
 import { Capacity, LIMITS, type Limits, Share } from "./capacity.js";
+import { collect } from "./collect.js";
 import { metered, meteredJson, outgoing } from "./metering.js";
 import { type AppOptions, settle } from "./options.js";
 import type { Pieces } from "./pieces.js";
@@ -30,7 +31,7 @@ export type App = (request: Incoming) => Promise<Answer>;
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 
 /** The one path of every request: identify the caller, find room, hand over to a transport, add headers, log. */
-export function createApp(options: AppOptions, limits: Limits = LIMITS): App {
+export function createApp(options: AppOptions, limits: Limits = { ...LIMITS, collect }): App {
   const { articles: service, logger = createLogger("error"), plugins } = options;
   const { tokens, corsOrigins, basePath, editor, rateLimit, trustProxy } = settle(options);
   const identify = identifier(tokens, corsOrigins);

@@ -2,33 +2,47 @@ import { OverBudgetError } from "../http/budget.js";
 import { BusyError } from "../http/faults.js";
 
 /** How much all the requests in flight may hold together. `bytes` is an estimate of memory. */
-export type Limits = { requests: number; bytes: number };
+export type Limits = {
+  requests: number;
+  bytes: number;
+  /** Called before a large request grows, once as much as `bytes` has been given back. */
+  collect?: () => void;
+};
 
 /** The limits that keep a server within 512 MB. */
 export const LIMITS: Limits = { requests: 4096, bytes: 128 * 1024 * 1024 };
 
-/** An answer on its way out. */
-export type Sending = {
-  /** Whether its client has fallen behind the pace that a busy server asks for. */
-  isSlow(): boolean;
-  cut(): void;
-};
+/** A body on its way in or out. `moved` is how much of it has passed since it `started`. */
+export type Transfer = { started: number; moved(): number; cut(): void };
+
+// When room is short, a client has this long, and must then keep to this many bytes a millisecond.
+const GRACE_MS = 5000;
+const PACE = 1000;
 
 /** What the requests in flight hold. */
 export class Capacity {
   requests = 0;
   bytes = 0;
-  readonly sending = new Set<Sending>();
+  /** What large requests have given back since the last collection. */
+  garbage = 0;
+  readonly transfers = new Set<Transfer>();
   #sweptAt = Number.NEGATIVE_INFINITY;
 
   constructor(readonly limits: Limits) {}
 
-  /** Cuts the answers of slow clients, which are let be until someone needs their room. */
+  /** Frees the memory that was given back, if that is much. */
+  tidy(): void {
+    if (this.garbage < this.limits.bytes) return;
+    this.garbage = 0;
+    this.limits.collect?.();
+  }
+
+  /** Cuts the transfers of slow clients, which are let be until someone needs their room. */
   sweep(): void {
     const now = performance.now();
     if (now - this.#sweptAt < 100) return;
     this.#sweptAt = now;
-    for (const answer of this.sending) if (answer.isSlow()) answer.cut();
+    for (const { started, moved, cut } of this.transfers) if (now - started > GRACE_MS + moved() / PACE) cut();
   }
 }
 
@@ -48,18 +62,18 @@ export class Share {
     this.#open = true;
   }
 
-  /** Takes `bytes` more, if there is room for them and for those known to be `coming`. Else it throws. */
-  take(bytes: number, coming = 0): void {
-    const wanted = this.#size + bytes + coming;
+  /** Takes `bytes` more. It throws if there is no room now, or if there never can be. */
+  take(bytes: number): void {
+    const wanted = this.#size + bytes;
     const { bytes: limit } = this.capacity.limits;
     if (wanted > 2 * limit) {
       throw new OverBudgetError(`Cost limit of ${limit} bytes a request exceeded. Ask for less at a time.`);
     }
     this.#demand(wanted);
-    this.#resize(this.#size + bytes);
+    this.#resize(wanted);
   }
 
-  /** Grows to `bytes` in all, for what is in memory already. Unless `forced`, it may throw a `BusyError`. */
+  /** Grows to `bytes` in all. Unless `forced`, it may throw a `BusyError`. */
   cover(bytes: number, forced: boolean): void {
     if (bytes <= this.#size) return;
     if (!forced) this.#demand(bytes);
@@ -68,21 +82,28 @@ export class Share {
 
   /** Gives everything back. Whatever the request's leftover work takes after this is not counted. */
   release(): void {
+    if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
     this.#resize(0);
     if (this.#open) this.capacity.requests--;
     this.#open = false;
   }
 
   #demand(size: number): void {
-    if (this.#fits(size)) return;
-    this.capacity.sweep();
-    if (!this.#fits(size)) throw new BusyError();
+    if (!this.#fits(size)) {
+      this.capacity.sweep();
+      if (!this.#fits(size)) throw new BusyError();
+    }
+    if (this.#isLarge(size)) this.capacity.tidy();
+  }
+
+  #isLarge(size: number): boolean {
+    return size > this.capacity.limits.bytes / 64;
   }
 
   // Middling requests have a reserve that large ones cannot touch, and small ones have another.
   #fits(size: number): boolean {
     const { bytes, limits } = this.capacity;
-    const reserves = size <= limits.bytes / 2048 ? 2 : size <= limits.bytes / 64 ? 1 : 0;
+    const reserves = size <= limits.bytes / 2048 ? 2 : this.#isLarge(size) ? 0 : 1;
     return bytes - this.#counted(this.#size) + this.#counted(size) <= limits.bytes * (1 + reserves / 16);
   }
 

@@ -1,4 +1,5 @@
 import { createApp, type HandlerOptions } from "./app.js";
+import { LIMITS } from "./capacity.js";
 import { Pieces } from "./pieces.js";
 
 /** GraphQL and REST as one Fetch handler, to mount in your own server. */
@@ -6,7 +7,8 @@ export function createHandler({ addressOf, ...options }: HandlerOptions): (reque
   if (options.rateLimit && !options.trustProxy && !addressOf) {
     throw new TypeError("rateLimit needs trustProxy or addressOf; without one, all readers would share one limit.");
   }
-  const app = createApp(options);
+  // The process is the host's, and so is its garbage collector.
+  const app = createApp(options, LIMITS);
   return async (request) => {
     const { method, signal } = request;
     const url = new URL(request.url);

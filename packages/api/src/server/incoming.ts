@@ -4,6 +4,7 @@ import type { Incoming } from "../http/exchange.js";
 const ABSOLUTE = /^https?:\/\/([^/?#@]+)(?:\/|(?=\?)|$)(.*)/i;
 const BATCH_BYTES = 16 * 1024;
 const BATCH_CHUNKS = 64;
+const DRAIN_AFTER_MS = 500;
 
 /** One of Node's requests, as the app takes it. */
 export function toIncoming(request: IncomingMessage): Incoming {
@@ -25,7 +26,7 @@ export function toIncoming(request: IncomingMessage): Incoming {
 }
 
 // Leaving a stream's own iterator early would close the socket before the refusal is sent. Here the
-// rest of a refused body flows on and is thrown away.
+// rest of a refused body is thrown away, after a pause in which most clients stop sending it.
 async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
   let chunks: Buffer[] = [];
   let size = 0;
@@ -52,5 +53,9 @@ async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
     if (!request.readableEnded) throw new Error("The body broke off.");
   } finally {
     request.off("data", collect);
+    if (!ended) {
+      request.pause();
+      setTimeout(() => request.resume(), DRAIN_AFTER_MS).unref();
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { MAX_BODY_BYTES } from "@copydesk/core/params";
 import type { Body, Incoming } from "../http/exchange.js";
-import type { Sending, Share } from "./capacity.js";
+import { BusyError } from "../http/faults.js";
+import type { Share, Transfer } from "./capacity.js";
 import { jsonPieces, lengthOf, PIECE, slicesOf } from "./json.js";
 import { Pieces } from "./pieces.js";
 
@@ -11,40 +12,62 @@ const BODY_WEIGHT = 4;
 const OBJECT_WEIGHT = 48;
 const CHUNK_WEIGHT = 256;
 const TINY_BODY = 2048;
-// When room is short, a client has this long and then must have read this much a millisecond.
-const GRACE_MS = 5000;
-const PACE = 1000;
+const LARGE_BODY = 256 * 1024;
 
-/** The request, with a body that takes its room as it arrives. `refused` hears why it stopped short. */
+/** The request, with a body that takes its room before it is read. `refused` hears why it stopped short. */
 export function metered(request: Incoming, share: Share, refused: (error: unknown) => void): Incoming {
-  const { body, headers } = request;
-  if (!body) return request;
-  const declared = Number(headers.get("content-length") ?? Number.NaN);
+  if (!request.body) return request;
+  const declared = Number(request.headers.get("content-length") ?? Number.NaN);
   if (declared <= TINY_BODY) {
     share.take(declared * BODY_WEIGHT);
     return request;
   }
-  // What is only declared is not held, or a few silent clients could take all the room.
-  async function* chunks(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    let coming = Math.min(declared || 0, MAX_BODY_BYTES);
-    for await (const chunk of source) {
-      coming = Math.max(0, coming - chunk.length);
-      try {
-        share.take(weightOf(chunk), coming * BODY_WEIGHT);
-      } catch (error) {
-        refused(error);
-        throw error;
-      }
-      yield chunk;
-    }
-  }
-  return { ...request, body: chunks(body as AsyncIterable<Uint8Array>) };
+  return { ...request, body: chunksOf(request.body as AsyncIterable<Uint8Array>, declared, share, refused) };
 }
 
-function weightOf(chunk: Uint8Array): number {
-  let objects = 0;
-  for (let index = 0; index < chunk.length; index++) if (((chunk[index] as number) | 0x20) === 0x7b) objects++;
-  return CHUNK_WEIGHT + chunk.length * BODY_WEIGHT + objects * OBJECT_WEIGHT;
+async function* chunksOf(
+  body: AsyncIterable<Uint8Array>,
+  declared: number,
+  share: Share,
+  refused: (error: unknown) => void,
+): AsyncGenerator<Uint8Array> {
+  const source = body[Symbol.asyncIterator]();
+  let [received, extra] = [0, 0];
+  let interrupt: ((error: unknown) => void) | undefined;
+  const cut = (): void => {
+    share.release();
+    interrupt?.(new BusyError());
+  };
+  const transfer: Transfer = { started: performance.now(), moved: () => received, cut };
+  share.capacity.transfers.add(transfer);
+  try {
+    for (;;) {
+      const next = await new Promise<IteratorResult<Uint8Array>>((resolve, reject) => {
+        interrupt = reject;
+        source.next().then(resolve, reject);
+      });
+      if (next.done) return;
+      received += next.value.length;
+      extra += CHUNK_WEIGHT + objectsIn(next.value) * OBJECT_WEIGHT;
+      // Room is taken for the whole at once. Taken bit by bit, it would go to many bodies that none could finish.
+      const expected = Math.min(declared || (received > LARGE_BODY ? MAX_BODY_BYTES : 0), MAX_BODY_BYTES);
+      share.cover(Math.max(received, expected) * BODY_WEIGHT + extra, false);
+      yield next.value;
+    }
+  } catch (error) {
+    if (error instanceof BusyError) refused(error);
+    throw error;
+  } finally {
+    share.capacity.transfers.delete(transfer);
+    source.return?.().catch(() => undefined);
+  }
+}
+
+// `[` and `{` differ in one bit.
+function objectsIn(chunk: Uint8Array): number {
+  let count = 0;
+  for (let index = 0; index < chunk.length; index++) if (((chunk[index] as number) | 0x20) === 0x7b) count++;
+  return count;
 }
 
 /** A value as JSON: text if it is small, else pieces, whose source the share then covers. */
@@ -66,15 +89,11 @@ export function outgoing(body: Body | undefined, share: Share): string | Uint8Ar
     share.release();
     return new Pieces(source[Symbol.asyncIterator](), true);
   }
-  const started = performance.now();
   const pieces = new Pieces(source, false, () => {
-    share.capacity.sending.delete(sending);
+    share.capacity.transfers.delete(transfer);
     share.release();
   });
-  const sending: Sending = {
-    isSlow: () => performance.now() - started > GRACE_MS + pieces.sent / PACE,
-    cut: () => pieces.cut(),
-  };
-  share.capacity.sending.add(sending);
+  const transfer: Transfer = { started: performance.now(), moved: () => pieces.sent, cut: () => pieces.cut() };
+  share.capacity.transfers.add(transfer);
   return pieces;
 }
