@@ -52,7 +52,8 @@ function versionOf({ id, version, updatedAt, title, slug, tags, metadata, publis
   return `"${id}.${version}.${digest(state + content)}.`;
 }
 
-function digest(text: string): string {
+/** A short hash. */
+export function digest(text: string): string {
   return hash("sha256", text, "base64url").slice(0, 11);
 }
 

@@ -4,8 +4,11 @@ import type { Reply, Transport } from "../http/exchange.js";
 import { openApiDocument } from "./openapi/document.js";
 import { json, problem } from "./replies.js";
 import type { Route, Visit } from "./route.js";
-import { articleRoutes } from "./routes/articles.js";
+import { historyRoutes } from "./routes/history.js";
+import { readRoutes } from "./routes/reads.js";
+import { writeRoutes } from "./routes/writes.js";
 import { keyErrors, nameKeys, prefersStrict, unknownKeys } from "./unknown-keys.js";
+import { defineViews } from "./view.js";
 
 const PATCHES = "application/json, application/merge-patch+json";
 
@@ -13,8 +16,9 @@ type Served = Omit<Route, "operationId" | "summary" | "responses">;
 
 /** Every route but `/graphql` and the editor's page. */
 export function restTransport(service: ArticleService, basePath: string): Transport {
+  const views = defineViews(service);
   const described: Route[] = [
-    ...articleRoutes(service),
+    ...[readRoutes, writeRoutes, historyRoutes].flatMap((routes) => routes(service, views)),
     {
       method: "GET",
       path: "/health",
@@ -77,8 +81,10 @@ async function serve(route: Served, { call, url, basePath, params }: Omit<Visit,
   const unknown = search === "" ? [] : unknownKeys(route.query ?? [], query);
   if (route.body) unknown.push(...unknownKeys([route.body.schema], body));
   const strict = prefersStrict(call.request.headers.get("prefer"));
-  const reply = await (strict && unknown.length > 0
-    ? problem(422, keyErrors(unknown))
+  // A write that was meant as a trial must not go ahead because its route has no trials.
+  const refused = strict ? unknown : unknown.filter(([key]) => route.editorsOnly && key === "dryRun");
+  const reply = await (refused.length > 0
+    ? problem(422, keyErrors(refused))
     : route.answer({ call, params, query, body, url, basePath }));
   if (strict) reply.headers["preference-applied"] = "handling=strict";
   else if (unknown.length > 0) reply.headers["ignored-keys"] = nameKeys(unknown);

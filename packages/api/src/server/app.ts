@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Caller } from "@copydesk/core/articles";
+import type { Caller, FieldDeclarations } from "@copydesk/core/articles";
+import type { NoFields } from "@copydesk/core/internal";
 import { editorTransport } from "../editor/transport.js";
 import { buildSchema } from "../graphql/schema/schema.js";
 import { graphqlTransport } from "../graphql/transport.js";
@@ -11,13 +12,13 @@ import { createLogger } from "../http/log.js";
 import { restTransport } from "../rest/transport.js";
 import { Capacity, LIMITS, type Limits, Share } from "./capacity.js";
 import { collect } from "./collect.js";
-import { metered, meteredJson, outgoing } from "./metering.js";
+import { metered, meteredJson, outgoing, TEXT_WEIGHT } from "./metering.js";
 import { type AppOptions, settle } from "./options.js";
 import type { Pieces } from "./pieces.js";
 import { clientOf, rateLimiter } from "./rate-limit.js";
 
 /** The options of `createHandler`. */
-export type HandlerOptions = AppOptions & {
+export type HandlerOptions<TFields extends FieldDeclarations = NoFields> = AppOptions<TFields> & {
   /** The address that a request came from, which a `Request` does not tell. For `rateLimit`. */
   addressOf?: ((request: Request) => string | undefined) | undefined;
 };
@@ -31,14 +32,17 @@ export type App = (request: Incoming) => Promise<Answer>;
 const REQUEST_ID = /^[\w.-]{1,64}$/;
 
 /** The one path of every request: identify the caller, find room, hand over to a transport, add headers, log. */
-export function createApp(options: AppOptions, limits: Limits = { ...LIMITS, collect }): App {
+export function createApp<TFields extends FieldDeclarations = NoFields>(
+  options: AppOptions<TFields>,
+  limits: Limits = { ...LIMITS, collect },
+): App {
   const { articles: service, logger = createLogger("error"), plugins } = options;
   const { tokens, corsOrigins, basePath, editor, rateLimit, trustProxy } = settle(options);
   const identify = identifier(tokens, corsOrigins);
   const capacity = new Capacity(limits);
   const count = rateLimiter(rateLimit);
   const [graphqlPath, pagePath, healthPath] = [`${basePath}/graphql`, `${basePath}/admin`, `${basePath}/health`];
-  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema(service), plugins });
+  const graphql = graphqlTransport({ path: graphqlPath, schema: buildSchema(service, options.graphql), plugins });
   const rest = restTransport(service, basePath);
   const page = editor ? editorTransport({ basePath, asksForToken: tokens.length > 0 }) : undefined;
 
@@ -93,7 +97,7 @@ export function createApp(options: AppOptions, limits: Limits = { ...LIMITS, col
     } else {
       call = {
         request,
-        articles: service.as(caller),
+        articles: service.as(caller, { admit: (bytes) => share.take(bytes * TEXT_WEIGHT) }),
         explain: (error) => explain(error, requestId, logger),
         // A write that was stored is always answered.
         json: (value) => meteredJson(value, share, caller === "editor" && method !== "GET"),

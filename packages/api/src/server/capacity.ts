@@ -80,7 +80,7 @@ export class Share {
     this.#resize(bytes);
   }
 
-  /** Gives everything back. Whatever the request's leftover work takes after this is not counted. */
+  /** Gives everything back. What a stream takes after this must fit, but is not counted. */
   release(): void {
     if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
     this.#resize(0);
@@ -113,7 +113,8 @@ export class Share {
   }
 
   #resize(size: number): void {
-    if (this.#open) this.capacity.bytes += this.#counted(size) - this.#counted(this.#size);
+    if (!this.#open) return;
+    this.capacity.bytes += this.#counted(size) - this.#counted(this.#size);
     this.#size = size;
   }
 }

@@ -1,9 +1,14 @@
+import type { FieldDeclarations } from "@copydesk/core/articles";
+import type { NoFields } from "@copydesk/core/internal";
 import { createApp, type HandlerOptions } from "./app.js";
 import { LIMITS } from "./capacity.js";
 import { Pieces } from "./pieces.js";
 
 /** GraphQL and REST as one Fetch handler, to mount in your own server. */
-export function createHandler({ addressOf, ...options }: HandlerOptions): (request: Request) => Promise<Response> {
+export function createHandler<TFields extends FieldDeclarations = NoFields>({
+  addressOf,
+  ...options
+}: HandlerOptions<TFields>): (request: Request) => Promise<Response> {
   if (options.rateLimit && !options.trustProxy && !addressOf) {
     throw new TypeError("rateLimit needs trustProxy or addressOf; without one, all readers would share one limit.");
   }

@@ -1,12 +1,14 @@
-import type { ArticleService } from "@copydesk/core/articles";
+import type { ArticleService, FieldDeclarations } from "@copydesk/core/articles";
+import type { NoFields } from "@copydesk/core/internal";
 import * as p from "@copydesk/core/params";
+import type { GraphqlConfig } from "../graphql/schema/schema.js";
 import type { GraphqlOptions } from "../graphql/transport.js";
 import type { Logger } from "../http/log.js";
 import * as option from "../http/options.js";
 
-/** What the API serves, and to whom. */
-export type AppOptions = {
-  articles: ArticleService;
+/** What the API serves, and to whom. Other keys are ignored, so a whole config may be spread into it. */
+export type AppOptions<TFields extends FieldDeclarations = NoFields> = {
+  articles: ArticleService<TFields>;
   /** A `Bearer` token among these makes an editor. With none, only requests for localhost are served. */
   tokens?: readonly string[] | undefined;
   /** The origins whose pages may call the API. `*` needs `tokens`. */
@@ -15,6 +17,8 @@ export type AppOptions = {
   basePath?: string | undefined;
   /** Default: faults alone, as JSON lines on standard error. */
   logger?: Logger | undefined;
+  /** Adds to the GraphQL schema. */
+  graphql?: GraphqlConfig<TFields> | undefined;
   /** Yoga's plugins. They see every GraphQL request. */
   plugins?: GraphqlOptions["plugins"];
   /** Whether the editor's page is served at `/admin`. Default true. */
@@ -37,7 +41,7 @@ const plain = p.object({
 type Cast = p.InferOutput<typeof plain>;
 
 /** Casts the options that are plain data and applies their defaults. It throws on a bad one. */
-export function settle(options: AppOptions): { [K in keyof Cast]-?: NonNullable<Cast[K]> } {
+export function settle(options: object): { [K in keyof Cast]-?: NonNullable<Cast[K]> } {
   const result = p.cast(plain, options);
   if (!result.ok) throw new TypeError(`Bad options: ${p.describeErrors(result.errors)}`);
   const { tokens, corsOrigins, basePath, editor, rateLimit, trustProxy } = result.value;

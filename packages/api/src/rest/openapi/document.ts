@@ -1,8 +1,9 @@
 import type { ArticleService } from "@copydesk/core/articles";
-import { type JsonSchema, toJsonSchema } from "@copydesk/core/params";
+import type { JsonSchema } from "@copydesk/core/params";
 import { VERSION } from "../../version.js";
-import type { Route, Schema } from "../route.js";
-import { OUTPUTS, ref } from "./schemas.js";
+import type { Route } from "../route.js";
+import { asMergePatch, bodyOf, parametersOf } from "./inputs.js";
+import { outputs, ref } from "./outputs.js";
 
 const PROBLEMS = {
   400: "The request is not valid HTTP, or its body is not JSON.",
@@ -23,9 +24,9 @@ const ALWAYS = [400, 401, 403, 408, 422, 429, 431, 500, 503] as const;
 const text = { type: "string" };
 
 /** The OpenAPI 3.1 document. Every input in it comes from the schema that the core casts it with. */
-export function openApiDocument(_service: ArticleService, routes: readonly Route[], basePath: string): object {
+export function openApiDocument(service: ArticleService, routes: readonly Route[], basePath: string): object {
   const paths: Record<string, Record<string, unknown>> = {};
-  const schemas: Record<string, JsonSchema> = { ...OUTPUTS };
+  const schemas = outputs(service.fields);
   for (const route of routes) {
     const parameters = [...route.path.matchAll(/{(\w+)}/g)].map(([, name]) => ({
       name,
@@ -33,12 +34,12 @@ export function openApiDocument(_service: ArticleService, routes: readonly Route
       required: true,
       schema: name === "version" ? { type: "integer" } : text,
     }));
+    if (route.body) schemas[route.body.name] = bodyOf(route.body.schema, service);
     paths[route.path] = {
       ...(parameters.length > 0 && { parameters }),
       ...paths[route.path],
-      [route.method.toLowerCase()]: operation(route),
+      [route.method.toLowerCase()]: operation(route, schemas),
     };
-    if (route.body) schemas[route.body.name] = input(route.body.schema);
   }
   return {
     openapi: "3.1.0",
@@ -54,21 +55,26 @@ export function openApiDocument(_service: ArticleService, routes: readonly Route
   };
 }
 
-function operation(route: Route): object {
+function operation(route: Route, schemas: Record<string, JsonSchema>): object {
   const { method, operationId, summary, editorsOnly, conditional, query = [], body } = route;
   const asked = ["Prefer", ...(conditional ? ["If-Match", "If-None-Match"] : [])];
-  const types = ["application/json", ...(method === "PATCH" ? ["application/merge-patch+json"] : [])];
   return {
     operationId,
     summary,
     security: editorsOnly && [{ token: [] }],
-    parameters: [...query.flatMap(queryParameters), ...asked.map((name) => ({ name, in: "header", schema: text }))],
+    parameters: [...query.flatMap(parametersOf), ...asked.map((name) => ({ name, in: "header", schema: text }))],
     requestBody: body && {
       required: !body.optional,
-      content: Object.fromEntries(types.map((type) => [type, { schema: ref(body.name) }])),
+      content: content(body.name, schemas[body.name] as JsonSchema, method === "PATCH"),
     },
     responses: responses(route),
   };
+}
+
+function content(name: string, schema: JsonSchema, patches: boolean): object {
+  // openapi-typescript makes a key with a default required, unless its schema stands in the request body itself.
+  const json = { "application/json": { schema: JSON.stringify(schema).includes('"default":') ? schema : ref(name) } };
+  return patches ? { ...json, "application/merge-patch+json": { schema: asMergePatch(schema) } } : json;
 }
 
 function responses({ path, conditional, body, responses: successes }: Route): object {
@@ -93,23 +99,4 @@ function problemResponse([status, description]: [string, string]): [string, obje
 
 function named(...headers: string[]): object {
   return Object.fromEntries(headers.map((name) => [name, { schema: text }]));
-}
-
-function input(schema: Schema): JsonSchema {
-  const { $schema: _, ...rest } = toJsonSchema(schema);
-  return rest;
-}
-
-function queryParameters(schema: Schema): object[] {
-  const { properties, required = [] } = input(schema) as {
-    properties: Record<string, JsonSchema>;
-    required?: string[];
-  };
-  return Object.entries(properties).map(([name, { description, ...schema }]) => ({
-    name,
-    in: "query",
-    description,
-    required: required.includes(name) || undefined,
-    schema,
-  }));
 }
