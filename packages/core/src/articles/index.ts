@@ -1,5 +1,6 @@
 export type { ValueType } from "../params/describing/value-type.js";
 export type { Failure, FieldError, Result } from "../result.js";
+export type { SnippetPart } from "../text/terms/snippet.js";
 export type { Caller } from "./context/context.js";
 export type { CreateInput, ListInput, UpdateInput } from "./context/inputs.js";
 export { articleStatuses } from "./fields/built-in.js";
@@ -13,6 +14,8 @@ export { type ChangeType, changeTypes } from "./model/entries.js";
 export { type ArticleOrder, articleOrders, DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "./model/order.js";
 export type { Lookup } from "./reads/find.js";
 export type { ArticlePage, PageInfo } from "./reads/list.js";
+export type { SearchHit, SearchPage } from "./search/search.js";
+export type { TagCount } from "./search/tags.js";
 export { type ArticleService, type ArticleServiceOptions, createArticles } from "./service.js";
 export {
   type ArticleStore,

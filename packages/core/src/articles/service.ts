@@ -1,5 +1,5 @@
 import type * as v from "valibot";
-import { toJsonSchema } from "../params/index.js";
+import { object, toJsonSchema } from "../params/index.js";
 import { type Clock, nowBy } from "./context/clock.js";
 import type { Caller, Context } from "./context/context.js";
 import { controlFields, defineInputs, pageInput, versionInput } from "./context/inputs.js";
@@ -8,12 +8,14 @@ import type { Declared, Field, FieldDeclarations } from "./fields/field.js";
 import type { NoFields } from "./fields/infer.js";
 import { declareOwn } from "./fields/own.js";
 import { type ArticleConfig, checkConfig } from "./model/config.js";
+import { searchInput, tagsInput } from "./search/inputs.js";
 import type { ArticleStore, Loading } from "./store/store.js";
 import { indexer } from "./upkeep/indexes.js";
 import { type Articles, useCases } from "./use-cases.js";
 import { settle } from "./values/settings.js";
 
-type InputName = "create" | "update" | "delete" | "list" | "revisions" | "restoreRevision" | "changes";
+type InputName =
+  "create" | "update" | "delete" | "list" | "revisions" | "restoreRevision" | "changes" | "search" | "tags";
 
 /** A site's fields and inputs, for a door to derive its types from. It needs no store. */
 export interface ArticleShape {
@@ -111,6 +113,8 @@ function settleSite(
         revisions: pageInput,
         restoreRevision: versionInput,
         changes: pageInput,
+        search: object({ ...searchInput.entries, ...inputs.schemas.filter.entries }),
+        tags: tagsInput,
       },
       fingerprint: JSON.stringify([fields, own.map(({ schema }) => schema && toJsonSchema(schema))]),
     },

@@ -7,6 +7,8 @@ import { type RevisionPage, restoreRevision, revisions } from "./history/revisio
 import type { Article, StoredArticle, StoredRevision } from "./model/article.js";
 import { find, type Lookup } from "./reads/find.js";
 import { type ArticlePage, list, type ReadOptions } from "./reads/list.js";
+import { type SearchOptions, type SearchPage, search } from "./search/search.js";
+import { type TagCount, tags } from "./search/tags.js";
 import { audit, type Finding } from "./upkeep/audit.js";
 import { type Moved, moveField } from "./upkeep/move-field.js";
 import { type Checked, check } from "./writes/check.js";
@@ -20,6 +22,10 @@ export interface Articles<TFields extends FieldDeclarations = NoFields> {
   readonly caller: Caller;
   find(lookup: Lookup): Promise<Result<Article<TFields>>>;
   list(input?: unknown, options?: ReadOptions): Promise<Result<ArticlePage<TFields>>>;
+  /** Ranks articles by `query`. It takes `prefix`, `first`, `after` and a list's filters too. */
+  search(input: unknown, options?: SearchOptions): Promise<Result<SearchPage<TFields>>>;
+  /** Tags with their counts, commonest first. */
+  tags(input?: unknown): Promise<Result<TagCount[]>>;
   create(input: unknown): Promise<Result<Article<TFields>>>;
   /** An absent field keeps its value; `null` clears one that may be empty. */
   update(id: string, input: unknown, options?: UpdateOptions): Promise<Result<Article<TFields>>>;
@@ -70,6 +76,8 @@ export function useCases(context: Context, prepare: () => Promise<void>): Articl
     caller: context.caller,
     find: (lookup) => find(context, lookup),
     list: (input, options) => list(context, input, options),
+    search: (input, options) => search(context, input, options),
+    tags: (input) => tags(context, input),
     create: async (input) => create(await toWrite(), input),
     update: async (id, input, options) => update(await toWrite(), id, input, options),
     delete: async (id, input) => deleteArticle(asEditor(), id, input),

@@ -33,6 +33,8 @@ export interface Driver {
   read: Read;
   /** For one that may take long. It holds no other request up. */
   readAside: Read;
+  /** For a search, which may take longer still. It holds no `readAside` up. */
+  readSearch: Read;
   /** A query with placeholders, compiled once. */
   prepare<T = Row>(name: string, query: SQL): (values: Row) => Promise<T[]>;
   /** The text of a piece of SQL that has no parameters, so that it is put together only once. */

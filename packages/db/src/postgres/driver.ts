@@ -21,6 +21,7 @@ export function postgresDriver(pool: Pool): Driver {
     tables,
     read,
     readAside: read,
+    readSearch: read,
     prepare<T>(name: string, query: SQL) {
       const { sql: text, params } = dialect.sqlToQuery(query);
       return (values: Row) => pool.use((session) => session.query<T>(text, fillPlaceholders(params, values), name));

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
+  customType,
   index,
   integer,
   pgTable,
@@ -129,3 +130,26 @@ export const ownIndexes = pgTable("copydesk_indexes", {
 
 /** Single values that the log and its followers keep. */
 export const state = pgTable("copydesk_state", { key: text("key").primaryKey(), value: text("value").notNull() });
+
+const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
+
+/** The terms of each article's text, and of each of its searched fields. */
+export const searchParts = pgTable(
+  "search_parts",
+  {
+    id: text("article_id").notNull(),
+    part: integer("part").notNull(),
+    length: integer("length").notNull(),
+    heading: text("heading").notNull(),
+    body: text("body").notNull(),
+    keys: tsvector("keys").notNull(),
+  },
+  ({ id, part, keys }) => [primaryKey({ columns: [id, part] }), index("search_parts_keys").using("gin", keys)],
+);
+
+/** For each part, how many rows there are and how many terms, which BM25 needs. */
+export const searchTotals = pgTable("search_totals", {
+  part: integer("part").primaryKey(),
+  parts: bigint("parts", { mode: "number" }).notNull(),
+  length: bigint("length", { mode: "number" }).notNull(),
+});

@@ -25,8 +25,8 @@ const standing = [
 const options = { standing, busyTimeoutMs: BUSY_TIMEOUT_MS };
 
 /**
- * Quick reads run on this thread. Writes, with their syncs and checkpoints, run on a second, and slow reads on a
- * third. A database in memory has one connection, and does everything here.
+ * Quick reads run on this thread. Writes, with their syncs and checkpoints, run on a second, slow reads on a third
+ * and searches on a fourth. A database in memory has one connection, and does everything here.
  */
 export function sqliteDriver(client: Database.Database, path: string): Driver {
   client.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
@@ -35,6 +35,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
   const remote = (readonly: boolean, pragmas: readonly string[]): Remote =>
     library ? onThread(library, { ...options, path, readonly, pragmas }) : here;
   const [writer, aside] = [remote(false, [...WRITER_PRAGMAS, "busy_timeout = 0"]), remote(true, [])];
+  const searcher = remote(true, []);
   const queue = createWriteQueue(writer);
 
   return {
@@ -42,6 +43,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     tables,
     read: readOn(here),
     readAside: readOn(aside),
+    readSearch: readOn(searcher),
     prepare<T>(_name: string, query: SQL) {
       const { sql: text, params } = dialect.sqlToQuery(query);
       const statement = client.prepare(text);
@@ -77,7 +79,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     isReadOnly: async () => client.readonly,
     async close() {
       await queue.drained();
-      await Promise.all([writer.close(), aside.close()]);
+      await Promise.all([writer.close(), aside.close(), searcher.close()]);
       // The last connection folds the log into the file, and removes it.
       client.close();
     },

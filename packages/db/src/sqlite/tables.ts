@@ -111,3 +111,18 @@ export const ownIndexes = sqliteTable("copydesk_indexes", {
 
 /** Single values that the log and its followers keep. */
 export const state = sqliteTable("copydesk_state", { key: text("key").primaryKey(), value: text("value").notNull() });
+
+/** The number that the search index knows an article by. */
+export const searchArticles = sqliteTable(
+  "search_articles",
+  { number: integer("id").primaryKey({ autoIncrement: true }), id: text("article_id").notNull() },
+  ({ id }) => [uniqueIndex("search_articles_article").on(id)],
+);
+
+/** The terms that the two FTS5 tables, `search_text` and `search_fields`, are indexes of. */
+export const searchParts = sqliteTable("search_parts", {
+  number: integer("id").primaryKey(),
+  heading: text("heading").notNull(),
+  body: text("body").notNull(),
+  spelt: text("spelt").notNull(),
+});

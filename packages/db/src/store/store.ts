@@ -2,6 +2,9 @@ import type { ArticleStore } from "@copydesk/core/articles";
 import type { Driver } from "../driver/driver.js";
 import { indexFields } from "../reads/own-indexes.js";
 import { readsOver } from "../reads/reads.js";
+import { postgresSearch } from "../search/postgres.js";
+import { searchOver } from "../search/search-index.js";
+import { sqliteSearch } from "../search/sqlite.js";
 import { writesOver } from "../writes/writes.js";
 import { logOver } from "./log.js";
 
@@ -26,6 +29,7 @@ export function storeOver(driver: Driver): ArticleStore {
       countRevisions,
       scanWithRevisions,
       log: logOver(driver),
+      search: searchOver(driver, driver.dialect === "sqlite" ? sqliteSearch : postgresSearch, reads.load),
       isReadOnly: driver.isReadOnly,
     },
   };

@@ -7,6 +7,7 @@ import { addChanges, addRevisions } from "./history.js";
 import { addMutations } from "./mutations.js";
 import { sharedParts } from "./parts.js";
 import { addQueries } from "./queries.js";
+import { addSearch } from "./search.js";
 
 /** Adds to the schema with its Pothos builder. Fields are not null unless they say so. */
 export type GraphqlConfig<TFields extends FieldDeclarations = NoFields> = (
@@ -21,7 +22,7 @@ export function buildSchema<TFields extends FieldDeclarations>(
 ): GraphQLSchema {
   const builder = createBuilder();
   const parts = sharedParts(builder, shape);
-  for (const add of [addQueries, addMutations, addRevisions, addChanges]) add(builder, parts);
+  for (const add of [addQueries, addSearch, addMutations, addRevisions, addChanges]) add(builder, parts);
   if (!extend) return builder.toSchema({ sortSchema: false });
   try {
     extend(builder as never, { Article: parts.Article as never });

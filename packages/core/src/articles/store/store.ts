@@ -1,7 +1,10 @@
-import type { JsonValue } from "../../params/index.js";
 import type { Failure } from "../../result.js";
 import type { StoredArticle, StoredRevision } from "../model/article.js";
+import type { IndexedField, Loading, StoreFilter } from "./filter.js";
 import type { Log } from "./log.js";
+import type { SearchIndex } from "./search-index.js";
+
+export type { IndexedField, Loading, StoreFilter };
 
 /** What a store with an `extension` needs besides the article, to log a write and keep what it replaces. */
 export type WriteTerms = {
@@ -46,37 +49,6 @@ export type Outcome =
   | { kind: "conflict"; on: Conflict[]; held?: { paths: string[]; fields: string[] } }
   | { kind: "refused"; failure: Failure }
   | { kind: "missing" };
-
-/** Which articles a list or a count covers. All conditions hold together. */
-export type StoreFilter = {
-  draft?: boolean | undefined;
-  breaking?: boolean | undefined;
-  /** As `tagKey` gives it. */
-  tagKey?: string | undefined;
-  /** Inclusive. */
-  publishedFrom?: string | undefined;
-  /** Exclusive. */
-  publishedBefore?: string | undefined;
-  /** Only a store with an `extension` is given this and what follows. */
-  id?: string | undefined;
-  /** As `pathKey` gives it. */
-  pathKey?: string | undefined;
-  /** Built-in fields and the values they must have. */
-  equal?: readonly { name: string; value: JsonValue }[] | undefined;
-  /** Own fields and the values they must show. */
-  own?: readonly { field: IndexedField; value: JsonValue }[] | undefined;
-};
-
-/** An own field as an index sees it. Decimals are equal whatever their trailing zeros. */
-export type IndexedField = { name: string; decimal: boolean; default?: JsonValue | undefined };
-
-/** How much of each article a read loads. A store may ignore both. */
-export type Loading = {
-  /** With `false`, `content` may be left empty. */
-  content?: boolean | undefined;
-  /** Hears how many bytes are about to be loaded, and may refuse by throwing. */
-  admit?: ((bytes: number) => void) | undefined;
-};
 
 /** A place in an order. The id settles equal times, and compares bytewise. */
 export type SortKey = { time: string; id: string };
@@ -127,6 +99,7 @@ export interface StoreExtension {
   revisions(id: string, range: Loading & { below?: number | undefined; limit: number }): Promise<StoredRevision[]>;
   countRevisions(id: string): Promise<number>;
   log: Log;
+  search: SearchIndex;
   /** Whether this is a replica, or a file that cannot be written. */
   isReadOnly(): Promise<boolean>;
 }

@@ -36,8 +36,10 @@ export function* renderInPieces(content: string): Generator<string> {
   let start = 0;
   for (let size = PIECE; start < source.length; yield "") {
     let piece = source.slice(start, pieceEnd(source, start, size, NOT_BASE64));
-    const last = readBlocks(piece, shared).findLast(({ level, map }) => level === 0 && map);
-    if (last?.map && start + piece.length < source.length) {
+    const blocks = readBlocks(piece, shared).filter(({ level, map }) => level === 0 && map);
+    // A piece that grew for the sake of one block holds no other.
+    const last = size > PIECE ? (blocks[1] ?? blocks[0]) : blocks.at(-1);
+    if (last?.map && (start + piece.length < source.length || (size > PIECE && blocks[1]))) {
       // The last block may go on, so it waits for the next piece.
       if (last.map[0] > 0) piece = piece.slice(0, lineStart(piece, last.map[0]));
       else if (READ_FAST.has(last.type)) {

@@ -15,6 +15,8 @@ export type TermQuery = {
   excluded: Pattern[];
 };
 
+const MAX_NEAR = 64;
+
 function wordsIn(text: string, analyzer: Analyzer): Word[] {
   const words: Word[] = [];
   wordReader(analyzer, (word) => words.push(word))(text);
@@ -72,7 +74,7 @@ export function readQuery(text: string, analyzers: readonly Analyzer[], prefix =
   }
   return {
     wanted: distinct(wanted),
-    near: distinct(near),
+    near: distinct(near).slice(0, MAX_NEAR),
     required: phrases,
     excluded: distinct(excluded.flatMap(inAll)),
   };
