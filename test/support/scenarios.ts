@@ -105,6 +105,36 @@ export const scenarios = [
   ["find", "retitled", null],
   create("Retitled", {}, { slug: "retitled" }),
 
+  create("Now", { publishedAt: " Now " }, { publishedAt: "2024-06-01T12:00:00.000000Z", status: "PUBLISHED" }),
+  create("Marked up", { contentFormat: "HTML" }, { contentFormat: "html" }),
+  create("Marked down", { contentFormat: "rtf" }, refused("contentFormat INVALID")),
+  ["update", "marked-up", { contentFormat: null }, refused("contentFormat REQUIRED")],
+  ["update", "marked-up", { contentFormat: "markdown" }, { contentFormat: "markdown", version: 2 }],
+
+  create(
+    "Moved",
+    { formerPaths: ["https://old.example/caf%C3%A9/?ref=x#top", "/cafe\u0301/index.html", "http://old.example?p=12"] },
+    { formerPaths: ["/caf%C3%A9/", "/?p=12"] },
+  ),
+  create("Squatter", { formerPaths: ["/free", "/café"] }, refused("formerPaths TAKEN")),
+  create(
+    "Relative",
+    { formerPaths: ["old.example/a", "/a\nb"] },
+    refused("formerPaths.0 INVALID", "formerPaths.1 INVALID"),
+  ),
+  create(
+    "Many paths",
+    { formerPaths: Array.from({ length: 101 }, (_, n) => `/${n}`) },
+    refused("formerPaths TOO_LONG"),
+  ),
+  ["update", "now", { formerPaths: ["/?p=12"] }, refused("formerPaths TAKEN")],
+  ["update", "moved", { formerPaths: ["/café"] }, { formerPaths: ["/café"], version: 2 }],
+  ["update", "now", { formerPaths: ["/?p=12", "/free"] }, { version: 2 }],
+  ["delete", "now", {}, null],
+  ["update", "moved", { formerPaths: ["/free"] }, { version: 3 }],
+  ["update", "moved", { formerPaths: null }, { formerPaths: [] }],
+
+  ["list", { locale: "de-at" }, { slugs: ["schoene-gruesse"] }],
   ["list", { breaking: true }, { slugs: ["breaking-flood", "breaking-storm"] }],
   ["list", { status: "SCHEDULED", orderBy: "PUBLISHED_DESC" }, { slugs: ["time-11", "time-2"] }],
   [
@@ -116,4 +146,77 @@ export const scenarios = [
   ["list", { first: 1, last: 1 }, refused("last INVALID")],
   ["list", { after: "nonsense" }, refused("after INVALID")],
   ["list", { publishedFrom: "soon" }, refused("publishedFrom INVALID")],
+];
+
+const ID = "0190a1b2-0000-7000-8000-00000000000a";
+
+/** A second story, with the newsroom's config. */
+export const ownScenarios = [
+  create("Bare", {}, { slug: "news-bare", section: "news", summary: null, hero: null, legalNote: null }),
+  create(
+    "Full",
+    {
+      summary: " One  line ",
+      rating: 5,
+      views: 2 ** 40,
+      weight: 0.5,
+      price: "19.90",
+      featured: false,
+      hero: { url: "https://site.example/a.png" },
+      links: [{ to: ID.toUpperCase(), days: ["2024-02-29"] }],
+      opensAt: "09:30",
+      checkedAt: "2024-02-01T21:13:35+01:00",
+      seenAt: 1706818415,
+      extra: [1, { a: null }],
+      section: "long-read",
+      isbn: " 978 ",
+      legalNote: "Cleared",
+      breaking: true,
+    },
+    {
+      slug: "breaking-long-read-full",
+      summary: "One line",
+      views: 2 ** 40,
+      price: "19.90",
+      featured: false,
+      hero: { url: "https://site.example/a.png", alt: null },
+      links: [{ to: ID, days: ["2024-02-29"] }],
+      opensAt: "09:30:00",
+      checkedAt: "2024-02-01T20:13:35.000000Z",
+      seenAt: "2024-02-01T20:13:35.000000Z",
+      extra: [1, { a: null }],
+      isbn: "978",
+    },
+  ),
+  create("Given", { slug: "Full" }, { slug: "full" }),
+
+  create("Long", { summary: "a".repeat(161) }, refused("summary TOO_LONG")),
+  create("Rated", { rating: 6, section: "sport" }, refused("rating OUT_OF_RANGE", "section INVALID")),
+  create(
+    "Nested",
+    { hero: { url: "javascript:1" }, links: [{ to: ID, days: ["2023-02-29"] }] },
+    refused("hero.url INVALID", "links.0.days.0 INVALID"),
+  ),
+  create("Huge", { views: 2 ** 53, price: "-1" }, refused("views INVALID", "price OUT_OF_RANGE")),
+  create("Too much", { legalNote: "a".repeat(2 * 1024 * 1024) }, refused("legalNote TOO_LONG")),
+  create("Second", { isbn: "978" }, refused("isbn TAKEN")),
+  create("Unsummed", { publishedAt: "2024-01-01" }, refused("summary REQUIRED")),
+  create("Bare", { isbn: "978", publishedAt: "2024-01-01" }, refused("title TAKEN", "isbn TAKEN", "summary REQUIRED")),
+
+  ["update", "news-bare", { publishedAt: "2024-01-01" }, refused("summary REQUIRED")],
+  ["update", "news-bare", { isbn: "978" }, refused("isbn TAKEN")],
+  ["update", "news-bare", { section: null, summary: null }, { version: 1 }],
+  ["update", "news-bare", { publishedAt: "2024-01-01", summary: "Now" }, { version: 2, status: "PUBLISHED" }],
+  ["update", "news-bare", { summary: " " }, refused("summary REQUIRED")],
+  ["update", "breaking-long-read-full", { isbn: "978", seenAt: "2024-02-01T20:13:35.000000Z" }, { version: 1 }],
+  ["list", { section: "news" }, { slugs: ["full", "news-bare"] }],
+  ["list", { price: "19.9", breaking: true }, { slugs: ["breaking-long-read-full"] }],
+  ["list", { section: "sport" }, refused("section INVALID")],
+  [
+    "update",
+    "breaking-long-read-full",
+    { hero: { url: "https://site.example/b.png", alt: "B" }, section: null, isbn: null, regenerateSlug: true },
+    { slug: "breaking-news-full", section: "news", isbn: null, rating: 5, hero: { alt: "B" } },
+  ],
+  ["update", "full", { isbn: "978" }, { isbn: "978" }],
 ];
