@@ -1,4 +1,3 @@
-import type { SortKey } from "../store/store.js";
 import type { StoredArticle } from "./article.js";
 
 /** The orders of a list. */
@@ -17,7 +16,7 @@ export const MAX_PAGE_SIZE = 100;
 export type Segment = "all" | "dated" | "drafts";
 
 /** An article's place in an order. */
-export type Position = SortKey & { segment: Segment };
+export type Position = { segment: Segment; time: string; id: string };
 
 /** An order's segments, first to last. */
 export function segmentsOf(order: ArticleOrder): Segment[] {
