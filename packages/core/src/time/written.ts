@@ -9,9 +9,37 @@ type Day = [year: string, month: string | number, day: string];
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b\.?,? ?/;
 
-// RFC 2822, section 4.3. Other abbreviations name several zones (IST, BST) and are refused.
+// The names that have one meaning, and RFC 2822's for North America (section 4.3). Others name several zones
+// (IST, BST, AST) or an offset that has moved (MSK), and are refused.
+const NAMES_BY_OFFSET = {
+  "-10:00": "hst",
+  "-09:00": "akst",
+  "-08:00": "pst akdt",
+  "-07:00": "pdt mst",
+  "-06:00": "mdt cst",
+  "-05:00": "cdt est",
+  "-04:00": "edt",
+  "-03:00": "art brt",
+  "-02:30": "ndt",
+  "-02:00": "brst",
+  Z: "z ut utc gmt wet",
+  "+01:00": "cet met mez wat west",
+  "+02:00": "cest mest mesz eet cat sast",
+  "+03:00": "eest eat idt",
+  "+05:00": "pkt",
+  "+05:45": "npt",
+  "+07:00": "ict wib",
+  "+08:00": "awst hkt myt pht sgt wita",
+  "+09:00": "jst kst wit",
+  "+09:30": "acst",
+  "+10:00": "aest",
+  "+10:30": "acdt",
+  "+11:00": "aedt",
+  "+12:00": "nzst",
+  "+13:00": "nzdt",
+};
 const ZONES = new Map(
-  Object.entries({ z: 0, ut: 0, utc: 0, gmt: 0, edt: 4, est: 5, cdt: 5, cst: 6, mdt: 6, mst: 7, pdt: 7, pst: 8 }),
+  Object.entries(NAMES_BY_OFFSET).flatMap(([offset, names]) => names.split(" ").map((name) => [name, offset])),
 );
 
 const CLOCK = /(?:,? (?:at |- )?|t)(\d\d?)(?=:| ?[ap]\.?m)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)?(?: ?([ap])\.?m\b\.?)?/;
@@ -106,8 +134,8 @@ function readClock(clock: RegExpExecArray): string | undefined {
 
 function readOffset(text: string): string | undefined {
   if (text === "") return "";
-  const hoursWest = ZONES.get(text.trim());
-  if (hoursWest !== undefined) return hoursWest === 0 ? "Z" : `-${pad(hoursWest)}:00`;
+  const named = ZONES.get(text.trim());
+  if (named) return named;
   const [, sign, hours = "", minutes = "00"] = OFFSET.exec(text) ?? [];
   return sign && `${sign}${pad(hours)}:${minutes}`;
 }
