@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { importFiles } from "./support/importing.js";
+import { importFiles, post } from "./support/importing.js";
 
-const post = (matter, content = "Text.\n") => `---\n${matter}\n---\n${content}`;
 const one = async (name, text, options = {}) => {
   const { articles, rejected } = await importFiles({ [name]: text }, options);
   return articles[0] ?? rejected;
@@ -28,6 +27,26 @@ test.each([
   ["a.md", post("title: Hi\npublished: 2020-01-01"), { publishedAt: "2020-01-01T00:00:00.000000Z" }],
   ["a.md", post("title: Hi\ntags: new york|food\ntaxonomies: { tag: [a] }"), { tags: ["new york", "food", "a"] }],
   ["a.md", '{\n  "title": "Hi",\n  "tags": ["a"]\n}\nText.', { title: "Hi", tags: ["a"], content: "Text." }],
+  ["a.md", "\n# *Big* [day][1] &amp; `more` {#top}\n\n[1]: /x", { title: "Big day & more", slug: "a" }],
+  ["a.md", "Big day\n===\nText.", { title: "Big day", content: "Big day\n===\nText." }],
+  ["my_note.md", "Text.\n\n# Later", { title: "my_note" }],
+  ["2020-03-04-éclair-DAY/index.md", post("title:", "#hashtag"), { title: "Éclair Day" }],
+  ["2020-03-04-a.html", post("a: 1", "<h1>Big <i>day</i></h1>"), { title: "Big day", contentFormat: "html" }],
+  ["a.md", "Note: prose\n---\nText.", { title: "a", content: "Note: prose\n---\nText." }],
+  ["a.md", '{"title": "}"}\nText.\n}\n', { title: "}", content: "Text.\n}\n" }],
+  ["a.md", "title: Hi\n\ntags:\n- a b\n---\nText.", { title: "Hi", tags: ["a b"], content: "Text." }],
+  ["a.md", ';;;\n"title": "Hi"\n;;;\nText.', { title: "Hi", content: "Text." }],
+  [
+    "a.md",
+    "Title: Birds: a\r\n    list\r\nTags: sea birds\r\nDate: 2020-01-01\r\nStatus: draft\r\n\r\n# Gulls\r\n\r\n---\r\n",
+    { title: "Birds: a list", tags: ["sea birds"], status: "DRAFT", content: "# Gulls\n\n---\n" },
+  ],
+  [
+    "a.md",
+    post("tags: [a,\nb]\nlanguage: German"),
+    { tags: ["a", "b"], locale: "de", metadata: { language: "German" } },
+  ],
+  ["a.md", post("language: python"), { locale: null }],
   ["admin.md", post("title: Hi"), { slug: "admin-2" }],
   ["2020-03-04.md", post("title: Hi there"), { slug: "hi-there" }],
   ["a.md", post("title: Hi\nslug: caf%C3%A9-100%"), { slug: "café-100" }],
@@ -85,10 +104,10 @@ test("nothing is dropped", async () => {
 });
 
 test.each([
-  ["# No front matter", "a.md:1 title is required"],
+  [post("title: Hi", "\n"), "a.md:1 content is required"],
+  ["title: a: b\ndate: 2020-01-01\n---\nText.", "a.md:1 has bad YAML"],
   ["---\ntitle: Hi\n", "a.md:1 has front matter with no closing ---"],
   [post("layout: post\ntitle: a: b"), "a.md:3 has bad YAML"],
-  [post("title: A\ntitle: B"), "a.md:3 has bad YAML"],
   ["+++\na = 1\ntitle = \n+++\nText.", "a.md:3 has bad TOML"],
   ['+++\ntitle = "Hi"\ndate = 2023-02-30\n+++\nText.', "publishedAt is not a real date"],
   ["---js\n{ title: process.exit() }\n---\nText.", "code is never run"],

@@ -111,6 +111,12 @@ test("--map names columns, and the ones it displaces are kept", async () => {
   ]);
 });
 
+test("a record with no title names --map", async () => {
+  expect((await importFiles({ "a.jsonl": '{"headline":"A","content":"Text."}' })).rejected).toEqual([
+    "a.jsonl:1 title is required; if it has another name, use --map title=NAME",
+  ]);
+});
+
 test("what is ambiguous names the flag that settles it", async () => {
   const dated = { "a.csv": "title,content,date\nA,Text.,03/04/2020\nB,Text.,1706818415865\n" };
   expect((await importFiles(dated)).rejected).toEqual([
@@ -142,11 +148,12 @@ test.each([
     Buffer.from("title,content\nA,\xc3\xa9\nC,\xff\nB,Text.", "latin1"),
     "a.csv:3 has bytes that are not valid",
   ],
+  ["a.csv", 'title,content\nA,Text.\nB,Text.\n"C,Text.', "a.csv:4 has a quote here that is not closed"],
   ["a.jsonl", `${record("A")}\n{"title": "C\n\n${record("B")}`, "a.jsonl:2 is not valid JSON"],
   ["a.jsonl", `{"title":\n${record("A")}\n${record("B")}`, "a.jsonl:1 is not valid JSON"],
   ["a.jsonl", `[1]\n${record("A")}\n${record("B")}`, "a.jsonl:1 must be a JSON object"],
   ["a.jsonl", `${record("A")}\n${record(huge)}\n${record("B")}`, "a.jsonl:2 is over the limit"],
-  ["a.jsonl", `${record("A")}\n{"copydesk":2}\n${record("B")}`, "a.jsonl:2 is in export format 2"],
+  ["a.jsonl", `${record("A")}\n{"copydesk":3}\n${record("B")}`, "a.jsonl:2 is in export format 3"],
   ["a.json", `// Exported\n[\n${record("A")},\n${record("B")}]`, "a.json:1 is not valid JSON"],
   ["a.json", `[${record("A")},\n{"title": C},\n${record("B")}]`, "a.json:2 is not valid JSON"],
   ["a.json", `[${record("A")},\n${record("B")},\nnull]`, "a.json:3 must be a JSON object"],
@@ -199,7 +206,8 @@ test("a workbook and a wrapped list are named as such", async () => {
 
 test("a file with no record is announced", async () => {
   const { notices } = await importFiles({ "a.csv": "title,content\n", "b.jsonl": "" });
-  expect(notices).toEqual(["a.csv: holds no record.", "b.jsonl: holds no record."]);
+  expect(notices).toEqual(["a.csv: holds no record.", "b.jsonl: is empty."]);
+  expect((await importFiles({ "a.md": "\ufeff\n" })).rejected).toEqual(["a.md:1 is empty"]);
 });
 
 test.each(["Grüße, „viel Spaß“", "«\u00a0Un été\u00a0»", "“CAFÉ” or CAFÉ’S"])(

@@ -117,10 +117,26 @@ test("no cell of a CSV export is a formula", async () => {
     bom: true,
     columns: true,
   });
-  expect(rows.map(({ title }) => title.replace(/^'(?=[=+@-])/, ""))).toEqual(
-    (await stored(database)).map(({ title }) => title.replace(/^'(?=[=+@-])/, "")),
-  );
+  expect(rows).toHaveLength(150);
   expect(rows.flatMap(Object.values).filter((cell) => /^\s*[=+@-]|^[\t\r]/.test(cell))).toEqual([]);
+});
+
+test("a CSV export imports back to the same articles", async () => {
+  const [{ database }, copy] = [await awkwardDesk(), await newDatabase()];
+  const input = (await run(["export", "--format", "csv", "--database", database])).stdout;
+  expect((await run(["import", "-", "--database", copy], { input })).stdout).toMatch(/^150 created/);
+  expect(await stored(copy)).toEqual(await stored(database));
+});
+
+test("a CSV export that was stored with its guards makes no second copy, and a new row goes in", async () => {
+  const [source, { database, add }] = [await newDesk(), await newDesk()];
+  await source.add("=Sum", { content: "- one\r\n- two" });
+  await add("'=Sum", { content: "'- one\n- two" });
+  const input = `${(await run(["export", "--format", "csv", "--database", source.database])).stdout},'+1,Text.\r\n`;
+  expect((await run(["import", "-", "--database", database], { input })).stdout).toMatch(
+    /^1 created, 1 unchanged, 0 rej/,
+  );
+  expect((await stored(database)).map(({ title }) => title)).toEqual(["'=Sum", "+1"]);
 });
 
 test("the example posts import, once", async () => {
@@ -130,12 +146,18 @@ test("the example posts import, once", async () => {
     stdout: "4 created, 0 unchanged, 0 rejected. 1 new draft (marked so, or with no date).\n",
     stderr: "",
   });
-  expect(JSON.parse((await run([...args, "--json"])).stdout)).toEqual({ created: 0, unchanged: 4, rejected: [] });
+  expect(JSON.parse((await run([...args, "--json"])).stdout)).toEqual({
+    created: 0,
+    unchanged: 4,
+    rejected: [],
+    passedOver: {},
+    warnings: [],
+  });
 });
 
 test("a file's name cannot steer the terminal", async () => {
-  const { stdout } = await run(["import", "."], { cwd: scratch({ "a\x1b[2J\nb.md": "Text." }) });
-  expect(stdout).toBe("a\\u001b[2J\\u000ab.md:1: title is required\n0 created, 0 unchanged, 1 rejected.\n");
+  const { stdout } = await run(["import", "."], { cwd: scratch({ "a\x1b[2J\nb.md": "" }) });
+  expect(stdout).toBe("a\\u001b[2J\\u000ab.md:1: is empty\n0 created, 0 unchanged, 1 rejected.\n");
 });
 
 describe.each(kinds)("%s", (kind) => {

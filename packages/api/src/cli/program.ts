@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { VERSION } from "../version.js";
 import type { Flags } from "./flags.js";
 import { configFlag, ruleSettings, serverSettings, storeSettings } from "./settings.js";
-import { exportFlags, importFlags } from "./transfer-flags.js";
+import { exportFlags, importFlags } from "./transfer/flags.js";
 
 const VARIABLES = "Each setting is an environment variable too: --pool-size is COPYDESK_POOL_SIZE.";
 
@@ -38,17 +38,25 @@ export function createProgram(): Command {
 
   command(
     "import <paths...>",
-    "Import Markdown, CSV or JSON from files, folders or - (standard input).",
+    "Import Markdown, CSV, JSON, WordPress or Ghost from files, folders or - (standard input).",
     { Options: [importFlags], Settings: [storeSettings, ruleSettings] },
-    ["copydesk import _posts --dry-run", "copydesk import news.csv --map title=Headline --date-order dmy"],
-  ).action(async (paths, given) => (await import("./import.js")).runImport(paths, given));
+    [
+      "copydesk import _posts --dry-run",
+      "copydesk import wordpress.xml",
+      "copydesk import news.csv --map title=Headline --date-order dmy",
+    ],
+  ).action(async (paths, given) => (await import("./transfer/import.js")).runImport(paths, given));
 
   command(
     "export",
     "Write every article to standard output, oldest first.",
     { Options: [exportFlags], Settings: [storeSettings] },
-    ["copydesk export > articles.jsonl", "copydesk export --format markdown --out posts"],
-  ).action(async (given) => (await import("./export.js")).runExport(given));
+    [
+      "copydesk export > articles.jsonl",
+      "copydesk export --format markdown --out posts",
+      "copydesk export --format redirects --to '/blog/:slug' > _redirects",
+    ],
+  ).action(async (given) => (await import("./transfer/export.js")).runExport(given));
 
   command("backup <file>", "Copy a SQLite database, also while it is in use.", { Settings: [storeSettings] }, [
     "copydesk backup blog-monday.db --database blog.db",

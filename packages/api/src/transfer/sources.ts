@@ -1,43 +1,58 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { readPostName } from "./posts/post-name.js";
+import type { Reader } from "./read/recognize.js";
 
 /** What `--format` may name. */
-export const importFormats = ["markdown", "md", "csv", "tsv", "json", "jsonl"] as const;
+export const importFormats = ["markdown", "md", "csv", "tsv", "json", "jsonl", "wordpress", "ghost"] as const;
 
-/** A family of formats that one reader takes. */
-export type Reader = "markdown" | "csv" | "json";
-
-/** A file to import, or `-`. With no `reader`, its content decides. */
-export type Source = { path: string; reader: Reader | undefined };
-
-const EXTENSIONS: Record<Reader, string[]> = {
-  markdown: ["md", "markdown", "mdown", "mkd", "mkdn", "mdx"],
-  csv: ["csv", "tsv", "tab"],
-  json: ["json", "jsonl", "ndjson"],
+/** A file to import, or `-`. Unless its reader is `forced`, its content has a say. */
+export type Source = {
+  path: string;
+  /** The file or folder that the user named. */
+  given: string;
+  reader: Reader | undefined;
+  forced: boolean;
+  /** Why it is not read at all. */
+  passedOver?: string;
 };
 
-/** The files that paths stand for, in a fixed order, and how many others were passed over. Throws on a missing path. */
-export function findSources(paths: readonly string[], format?: string): { sources: Source[]; passedOver: number } {
+const EXTENSIONS: Record<Reader, string[]> = {
+  markdown: ["md", "markdown", "mdown", "mkd", "mkdn", "mkdown", "mdx"],
+  csv: ["csv", "tsv", "tab"],
+  json: ["json", "jsonl", "ndjson"],
+  wordpress: ["xml", "wxr", "wordpress"],
+  ghost: ["ghost"],
+};
+const OTHER_MARKUP = /\.(?:rst|textile|org|a(?:scii)?doc|rmd|ipynb)$/i;
+
+/** The files that paths stand for, in a fixed order. Throws on a missing path. */
+export function findSources(paths: readonly string[], format?: string): Source[] {
   const forced = readerFor(format ?? "");
   const sources: Source[] = [];
   const visited = new Set<string>();
-  let passedOver = 0;
 
-  const add = (path: string, reader: Reader | undefined, wanted: boolean): void => {
-    const listPage = reader === "markdown" && /^_index\./i.test(basename(path));
-    if (wanted && !listPage) sources.push({ path, reader });
-    else passedOver++;
+  const add = (source: Source): void => {
+    const listPage = source.reader === "markdown" && /^_index\./i.test(basename(source.path));
+    sources.push(listPage ? { ...source, passedOver: "list page" } : source);
   };
-  const walk = (folder: string): void => {
+  const walk = (folder: string, given: string): void => {
     const real = realpathSync(folder);
     if (visited.has(real)) return;
     visited.add(real);
     for (const name of readdirSync(folder).sort()) {
       if (name.startsWith(".") || name === "node_modules") continue;
       const path = join(folder, name);
-      const reader = readerFor(extname(name).slice(1));
-      if (isFolder(path)) walk(path);
-      else add(path, reader, reader === (forced ?? "markdown"));
+      const reader = forced ?? "markdown";
+      const source = { path, given, reader, forced: true };
+      if (isFolder(path)) walk(path, given);
+      else if (isFor(reader, path)) add(source);
+      else
+        add({
+          ...source,
+          reader: undefined,
+          passedOver: OTHER_MARKUP.test(name) ? "markup that is not read" : "other file",
+        });
     }
   };
 
@@ -45,10 +60,17 @@ export function findSources(paths: readonly string[], format?: string): { source
     const stats = path === "-" ? undefined : statSync(path, { throwIfNoEntry: false });
     if (!stats && path !== "-")
       throw new Error(`There is no file or folder ${path}. Check the path; - is standard input.`);
-    if (stats?.isDirectory()) walk(path);
-    else add(path, forced ?? readerFor(extname(path).slice(1)), true);
+    if (stats?.isDirectory()) walk(path, path);
+    else add({ path, given: path, reader: forced ?? readerFor(extname(path).slice(1)), forced: forced !== undefined });
   }
-  return { sources, passedOver };
+  return sources;
+}
+
+// Of a site's many HTML files, only those that are named or placed like posts may be some.
+function isFor(reader: Reader, path: string): boolean {
+  if (readerFor(extname(path).slice(1)) === (reader === "ghost" ? "json" : reader)) return true;
+  if (reader !== "markdown" || !/\.html?$/i.test(path)) return false;
+  return readPostName(path).date !== undefined || /(?:^|[\\/])_(?:posts|drafts)[\\/]/.test(path);
 }
 
 function readerFor(extension: string): Reader | undefined {

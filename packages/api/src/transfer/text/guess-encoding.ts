@@ -1,4 +1,4 @@
-import { BrokenFile } from "../record.js";
+import { BrokenFile } from "./broken-file.js";
 
 /** How much is read past the first byte above ASCII before guessing. */
 export const SAMPLE_BYTES = 64 * 1024;

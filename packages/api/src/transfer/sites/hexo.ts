@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { mappingsIn, textsIn } from "../posts/record.js";
+import { below, type Folder, folderIn, matcher, type Site, unreadable } from "./folder.js";
+
+const NAME = "_config.yml";
+
+/** The Hexo site whose config is in this folder, if there is one. Jekyll's config has the same name. */
+export function hexoSite(folder: Folder): Site | undefined {
+  if (!folder.names.includes(NAME)) return undefined;
+  const config = folder.data(NAME);
+  const hasItsKeys = ["source_dir", "skip_render", "new_post_name", "render_drafts"].some(
+    (key) => key in (config ?? {}),
+  );
+  if (!hasItsKeys && (config?.source || !existsSync(join(folder.path, "source/_posts")))) return undefined;
+  if (!config) return { generator: "hexo", rule: () => unreadable(NAME) };
+
+  const source = folderIn(config.source_dir, "source");
+  const skips = matcher([...textsIn(config.skip_render), ...textsIn(config.exclude)]);
+  const ignores = matcher(textsIn(config.ignore));
+  // hexo-blog-encrypt
+  const lockedTags = textsIn(mappingsIn(mappingsIn(config.encrypt)[0]?.tags).map(({ name }) => name));
+  return {
+    generator: "hexo",
+    rule(whole) {
+      const path = below(source, whole);
+      if (path === undefined) return { leftOut: "outside the site's content" };
+      if (skips(path) || ignores(whole) || ignores(path)) return { leftOut: `excluded by ${NAME}` };
+      const special = /(?:^|\/)_/.test(path.replace(/^_(?:posts|drafts)/, ""));
+      return { lockedTags, hidden: special ? "a name that starts with _, # or ~" : undefined };
+    },
+  };
+}
