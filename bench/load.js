@@ -5,12 +5,13 @@ const CONNECTIONS = 32;
 /**
  * Sends GraphQL requests on loopback, one at a time on each connection, for `seconds`. `next` gives a
  * body and the text that a correct answer holds; only those answers count. It works on bare sockets,
- * since Node's HTTP client would be slower than the servers.
+ * since Node's HTTP client would be slower than the servers. With `count` it stops after so many requests.
+ * The clock runs on until `settle` has resolved, so that work left for later is counted.
  */
-export async function load(port, next, { seconds, connections = CONNECTIONS }) {
+export async function load(port, next, { seconds, connections = CONNECTIONS, count = Infinity, settle }) {
   const started = performance.now();
   const latencies = [];
-  let wrong = 0;
+  let [sent, wrong] = [0, 0];
 
   const client = () =>
     new Promise((resolve, reject) => {
@@ -18,7 +19,7 @@ export async function load(port, next, { seconds, connections = CONNECTIONS }) {
       let expected, sentAt, received;
       const send = () => {
         sentAt = performance.now();
-        if (sentAt > started + seconds * 1000) return socket.end();
+        if (sentAt > started + seconds * 1000 || sent++ >= count) return socket.end();
         const request = next();
         [expected, received] = [request.expected, ""];
         const head = `POST /graphql HTTP/1.1\r\nhost: localhost\r\ncontent-type: application/json\r\ncontent-length: ${request.body.length}`;
@@ -37,6 +38,7 @@ export async function load(port, next, { seconds, connections = CONNECTIONS }) {
     });
 
   await Promise.all(Array.from({ length: connections }, client));
+  await settle?.(port);
   const rate = latencies.length / ((performance.now() - started) / 1000);
   const sorted = Float64Array.from(latencies).sort();
   return { rate, wrong, p50: sorted[sorted.length >> 1], p99: sorted[Math.floor(sorted.length * 0.99)] };

@@ -37,6 +37,6 @@ export async function startServer(args, options) {
   };
 }
 
-export function startCopydesk(database, options) {
-  return startServer([COPYDESK, "serve", "--port", "0", "--database", database], options);
+export function startCopydesk(database, { program = COPYDESK, flags = [], ...options } = {}) {
+  return startServer([program, "serve", "--port", "0", "--database", database, ...flags], options);
 }

@@ -3,42 +3,48 @@ import { join } from "node:path";
 import { startPostgres } from "../test/support/postgres.js";
 import { load } from "./load.js";
 import { folder, startCopydesk, startServer } from "./processes.js";
+import { random } from "./prose.js";
 import { interleave, median, ratio, table, whole } from "./report.js";
-import { creates, reads, serialTitleOf } from "./workload.js";
+import { creates, indexed, reads } from "./workload.js";
 
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const SECONDS = 3;
-const READ_SLUGS = 300;
+const STORED = 5000;
 
-/** Writes and reads a second, beside two peers. */
+/** Writes and reads a second, beside two peers. `BENCH_BESIDE` names another build's `main.js`, to run as well. */
 export async function servers() {
   const postgres = await startPostgres();
   const peer = (name) => startServer([join(import.meta.dirname, `peers/${name}.js`), join(folder, `${name}.db`)]);
+  const copydesk = async (database) => ({ ...(await startCopydesk(database)), settle: indexed });
   const contenders = {
-    Copydesk: await startCopydesk(join(folder, "copydesk.db")),
+    Copydesk: await copydesk(join(folder, "copydesk.db")),
     Mercurius: await peer("mercurius"),
     Plain: await peer("plain"),
-    "Copydesk on PostgreSQL": await startCopydesk(postgres.url),
+    "Copydesk on PostgreSQL": await copydesk(postgres.url),
   };
+  const beside = process.env.BENCH_BESIDE && { program: process.env.BENCH_BESIDE };
+  if (beside) {
+    contenders["The other build"] = await startCopydesk(join(folder, "other.db"), beside);
+    contenders["The other build on PostgreSQL"] = await startCopydesk(
+      postgres.url.replace(/postgres$/, "template1"),
+      beside,
+    );
+  }
   try {
     for (const server of Object.values(contenders)) {
+      const [draw, create] = [random(1), creates(0)];
+      const read = reads(() => Math.floor(draw() * STORED));
       let n = 0;
-      Object.assign(server, {
-        create: creates(0),
-        createSerial: creates(0, serialTitleOf),
-        read: reads(() => n++ % READ_SLUGS),
-      });
-      await load(server.port, server.create, { seconds: SECONDS });
-      await load(server.port, server.read, { seconds: SECONDS });
+      Object.assign(server, { create, read, mixed: () => (++n % 10 === 0 ? create() : read()) });
+      await load(server.port, create, { seconds: 60, count: STORED, settle: server.settle });
+      await load(server.port, read, { seconds: SECONDS });
     }
-    await compare("createArticle", contenders, ({ port, create }) => load(port, create, { seconds: SECONDS }));
-    await compare("createArticle, titles in a series", contenders, ({ port, createSerial }) =>
-      load(port, createSerial, { seconds: SECONDS }),
-    );
-    await compare("article(slug)", contenders, ({ port, read }) => load(port, read, { seconds: SECONDS }));
-    await compare("createArticle, one connection", contenders, ({ port, create }) =>
-      load(port, create, { seconds: 1, connections: 1 }),
-    );
+    const run = (requests, options) => (server) =>
+      load(server.port, server[requests], { seconds: SECONDS, settle: server.settle, ...options });
+    await compare("Reads by slug", contenders, run("read"));
+    await compare("Nine reads to one create", contenders, run("mixed"));
+    await compare("Creates", contenders, run("create"));
+    await compare("Creates, one connection", contenders, run("create", { seconds: 1, connections: 1 }));
     console.log(`\nOn this disk, appending 4 KB and syncing takes ${syncTime().toFixed(2)} ms.`);
   } finally {
     await Promise.all(Object.values(contenders).map(({ stop }) => stop()));
