@@ -36,7 +36,10 @@ async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
   const collect = (chunk: Buffer): void => {
     chunks.push(chunk);
     size += chunk.length;
-    if (isReady()) wake?.();
+    if (!isReady()) return;
+    // Node would read on for megabytes before a refusal could be heard.
+    request.pause();
+    wake?.();
   };
   const end = (): void => {
     ended = true;
@@ -49,6 +52,7 @@ async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
       const batch = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
       [chunks, size] = [[], 0];
       yield batch;
+      if (!isReady()) request.resume();
     }
     if (!request.readableEnded) throw new Error("The body broke off.");
   } finally {
