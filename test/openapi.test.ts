@@ -49,6 +49,8 @@ test("the document is valid, and every answer has a status and a shape that it l
     [200, "GET", "/articles/two/revisions"],
     [200, "POST", "/articles/two/revisions/1/restore"],
     [200, "GET", "/changes"],
+    [200, "GET", "/search?q=text"],
+    [200, "GET", "/tags"],
     [200, "GET", "/health"],
     [200, "GET", "/articles/two", undefined, {}, asReader],
     ...Array(4).fill([401, "GET", "/changes", undefined, {}, asReader]),

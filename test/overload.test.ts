@@ -100,6 +100,17 @@ test.each(["/articles", "/graphql"])("bodies in flight to %s are bounded in byte
   expect(await probe()).toBe(400);
 });
 
+test("every client of a flood of large bodies hears why it is refused", async () => {
+  const { url } = await listenOn((await newDesk()).service, { tokens: ["token"] });
+  const statuses = await times(6, async () => {
+    const sending = open(`${url}/articles`, { method: "POST", headers: { connection: "keep-alive" } });
+    sending.write(" ".repeat(3 * MIB));
+    const [response] = await once(sending, "response");
+    return JSON.parse(await text(response)).status;
+  });
+  expect(statuses).toEqual(Array(6).fill(401));
+});
+
 test("a client that stops sending is refused once another needs its room", async () => {
   const { url } = await listenOn((await newDesk()).service, { limits });
   const skip = skipper();

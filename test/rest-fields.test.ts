@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { kinds } from "./support/databases.js";
-import { times } from "./support/http.js";
+import { graphql, times } from "./support/http.js";
 import { fields, newsroom } from "./support/rest-site.js";
 
 const hero = { url: "https://example.org/a.png", alt: "A" };
@@ -111,10 +111,33 @@ describe.each(kinds)("on %s", (kind) => {
     expect((await read("/changes")).status).toBe(401);
   });
 
+  test("search and tags answer as their GraphQL twins do, and show a reader no draft", async () => {
+    const { url, add, edit, read } = await newsroom(kind);
+    await add("Harbour news", { tags: ["Sea", "Town"], section: "long-read" });
+    await add("Ferry", { content: "It left the harbour.", tags: ["Sea"], legalNote: "Hush" });
+    await add("Harbour draft", { tags: ["Secret"], publishedAt: null });
+    const { data } = await graphql(
+      url,
+      `{ tags { name count } searchArticles(query: "harb", prefix: true) {
+      nodes { article { slug } score snippet { text match } } totalCount
+      pageInfo { hasNextPage hasPreviousPage startCursor endCursor } } }`,
+    );
+    const found = await read("/search?q=harb&prefix=true&fields=slug", { prefer: "handling=strict" });
+    expect([found.body, slugs(found)]).toEqual([data.searchArticles, ["harbour-news", "ferry"]]);
+    expect([(await read("/tags")).body, data.tags.length]).toEqual([data.tags, 2]);
+    expect((await edit("GET", "/search?q=harbour")).body.totalCount).toBe(3);
+    const { nodes } = (await read("/search?q=harbour&section=news")).body;
+    expect(nodes.map(({ article }) => [article.slug, "legalNote" in article])).toEqual([["ferry", false]]);
+    expect(await read("/search?query=harbour")).toMatchObject({
+      body: { nodes: [] },
+      headers: { "ignored-keys": "query" },
+    });
+    expect(faults(await read(`/search?q=${"a".repeat(501)}`))).toEqual([422, "q TOO_LONG"]);
+  });
+
   test("a list that does not ask for content does not read it", async () => {
     const { add, read } = await newsroom(kind, { limits: { requests: 10, bytes: 1e6 } });
-    await add("Large 0", { content: "a".repeat(1e5) });
-    for (let index = 1; index < 12; index++) await add(`Large ${index}`, { content: "a".repeat(1e5) });
+    for (let index = 0; index < 12; index++) await add(`Large ${index}`, { content: "a".repeat(1e5) });
     expect((await read("/articles?fields=title")).body.nodes).toHaveLength(12);
     expect((await read("/articles")).body).toMatchObject({
       status: 422,

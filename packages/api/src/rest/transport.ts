@@ -6,6 +6,7 @@ import { json, problem } from "./replies.js";
 import type { Route, Visit } from "./route.js";
 import { historyRoutes } from "./routes/history.js";
 import { readRoutes } from "./routes/reads.js";
+import { searchRoutes } from "./routes/search.js";
 import { writeRoutes } from "./routes/writes.js";
 import { keyErrors, nameKeys, prefersStrict, unknownKeys } from "./unknown-keys.js";
 import { defineViews } from "./view.js";
@@ -18,7 +19,7 @@ type Served = Omit<Route, "operationId" | "summary" | "responses">;
 export function restTransport(service: ArticleService, basePath: string): Transport {
   const views = defineViews(service);
   const described: Route[] = [
-    ...[readRoutes, writeRoutes, historyRoutes].flatMap((routes) => routes(service, views)),
+    ...[readRoutes, writeRoutes, historyRoutes, searchRoutes].flatMap((routes) => routes(service, views)),
     {
       method: "GET",
       path: "/health",

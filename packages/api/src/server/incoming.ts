@@ -2,9 +2,9 @@ import type { IncomingMessage } from "node:http";
 import type { Incoming } from "../http/exchange.js";
 
 const ABSOLUTE = /^https?:\/\/([^/?#@]+)(?:\/|(?=\?)|$)(.*)/i;
+const MUCH = 256 * 1024;
 const BATCH_BYTES = 16 * 1024;
 const BATCH_CHUNKS = 64;
-const DRAIN_AFTER_MS = 500;
 
 /** One of Node's requests, as the app takes it. */
 export function toIncoming(request: IncomingMessage): Incoming {
@@ -25,8 +25,13 @@ export function toIncoming(request: IncomingMessage): Incoming {
   };
 }
 
+/** Whether a large part of the request's body may be still to come. */
+export function hasMuchUnread({ complete, headers }: IncomingMessage): boolean {
+  return !complete && (headers["transfer-encoding"] !== undefined || Number(headers["content-length"]) > MUCH);
+}
+
 // Leaving a stream's own iterator early would close the socket before the refusal is sent. Here the
-// rest of a refused body is thrown away, after a pause in which most clients stop sending it.
+// rest of a refused body waits, for the server to deal with.
 async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
   let chunks: Buffer[] = [];
   let size = 0;
@@ -57,9 +62,6 @@ async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
     if (!request.readableEnded) throw new Error("The body broke off.");
   } finally {
     request.off("data", collect);
-    if (!ended) {
-      request.pause();
-      setTimeout(() => request.resume(), DRAIN_AFTER_MS).unref();
-    }
+    request.pause();
   }
 }

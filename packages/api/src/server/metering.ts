@@ -10,6 +10,7 @@ export const TEXT_WEIGHT = 2;
 // A body is its bytes, its text and its parsed strings at once. In `[{},{},…]`, objects cost far more.
 const BODY_WEIGHT = 4;
 const OBJECT_WEIGHT = 48;
+const OPENINGS = Buffer.from("[{");
 const CHUNK_WEIGHT = 256;
 const TINY_BODY = 2048;
 const LARGE_BODY = 256 * 1024;
@@ -63,10 +64,12 @@ async function* chunksOf(
   }
 }
 
-// `[` and `{` differ in one bit.
-function objectsIn(chunk: Uint8Array): number {
+function objectsIn({ buffer, byteOffset, length }: Uint8Array): number {
+  const bytes = Buffer.from(buffer, byteOffset, length);
   let count = 0;
-  for (let index = 0; index < chunk.length; index++) if (((chunk[index] as number) | 0x20) === 0x7b) count++;
+  for (const opening of OPENINGS) {
+    for (let at = bytes.indexOf(opening); at >= 0; at = bytes.indexOf(opening, at + 1)) count++;
+  }
   return count;
 }
 

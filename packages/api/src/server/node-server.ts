@@ -5,8 +5,8 @@ import type { Duplex } from "node:stream";
 import { problem } from "@copydesk/core/params";
 import type { Refusal } from "../http/exchange.js";
 import type { App } from "./app.js";
-import { toIncoming } from "./incoming.js";
-import { writeAnswer } from "./write-answer.js";
+import { hasMuchUnread, toIncoming } from "./incoming.js";
+import { writeAndLeave, writeAnswer } from "./write-answer.js";
 
 /** Where to listen, how long a client may take to send a request, and how many may be connected. */
 export type ListenOptions = { host: string; port: number; requestTimeoutMs: number; maxConnections?: number };
@@ -20,6 +20,7 @@ export type Listener = {
 
 const MAX_CONNECTIONS = 8192;
 const MAX_PIPELINED = 1024;
+const DRAIN_EVERY_MS = 200;
 const MAX_HEADERS_MS = 10_000;
 // Longer than the idle timeout of common proxies, which must be the ones to close.
 const IDLE_MS = 65_000;
@@ -29,6 +30,7 @@ const SHUTDOWN_MS = 15_000;
 export async function listen(app: App, options: ListenOptions): Promise<Listener> {
   const { host, port, requestTimeoutMs, maxConnections = MAX_CONNECTIONS } = options;
   let [connections, open, pipelined] = [0, 0, 0];
+  let drainedAt = Number.NEGATIVE_INFINITY;
   const stopping = new AbortController();
   const { signal } = stopping;
   setMaxListeners(0, signal);
@@ -57,6 +59,13 @@ export async function listen(app: App, options: ListenOptions): Promise<Listener
     response.once("close", answered);
     const answer = await app(toIncoming(request));
     if (signal.aborted) answer.headers.connection = "close";
+    // The rest of a refused body is read and thrown away, for clients that listen only once they have sent it.
+    // That costs nearly as much as serving it, so few large ones get the courtesy.
+    if (answer.status >= 400 && typeof answer.body === "string" && hasMuchUnread(request)) {
+      if (performance.now() - drainedAt < DRAIN_EVERY_MS) return writeAndLeave(response, answer, answer.body);
+      drainedAt = performance.now();
+    }
+    request.resume();
     return writeAnswer(response, answer, signal);
   };
 

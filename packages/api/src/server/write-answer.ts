@@ -3,6 +3,8 @@ import { setImmediate } from "node:timers/promises";
 import type { Answer } from "./app.js";
 import { Pieces } from "./pieces.js";
 
+const LINGER_MS = 1000;
+
 /** Writes an answer no faster than its client reads. A stream ends when `stopping` fires. */
 export function writeAnswer(
   response: ServerResponse,
@@ -16,6 +18,14 @@ export function writeAnswer(
   if (body !== undefined) headers["content-length"] = String(Buffer.byteLength(body));
   response.writeHead(status, headers).end(body);
   return undefined;
+}
+
+/** Writes a refusal, and closes the connection once its client has had time to read that. */
+export function writeAndLeave(response: ServerResponse, { status, headers }: Answer, body: string): undefined {
+  response.writeHead(status, { ...headers, "content-length": Buffer.byteLength(body), connection: "close" });
+  response.write(body);
+  // Closing with data unread resets the connection, and the reset could overtake the refusal.
+  setTimeout(() => response.req.socket.destroy(), LINGER_MS).unref();
 }
 
 async function writePieces(
