@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { createHandler } from "@copydesk/api";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
 import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
 import { kinds, newDesk } from "./support/databases.js";
@@ -14,14 +14,14 @@ const limits = { requests: 100, bytes: 16 * MIB };
 const PAGE = `/graphql?query=${encodeURIComponent("{ articles { nodes { content } } }")}`;
 const patiently = { timeout: 20_000 };
 
-/** Moves the server's clock on, by as much as it is told. */
-function skipper() {
-  const now = performance.now.bind(performance);
-  let skipped = 0;
-  const spy = vi.spyOn(performance, "now").mockImplementation(() => now() + skipped);
-  onTestFinished(() => spy.mockRestore());
-  return (ms) => (skipped += ms);
+// The server's clock stands still, so that no client is slow until a test skips some time.
+function skip(ms) {
+  vi.spyOn(performance, "now").mockReturnValue(Math.ceil(performance.now()) + ms);
 }
+beforeEach(() => {
+  skip(0);
+  return () => vi.restoreAllMocks();
+});
 
 /** A desk whose first page is too large for a socket's buffers, and for two clients at once. */
 async function large(kind) {
@@ -60,7 +60,6 @@ describe.each(kinds)("on %s", (kind) => {
 
 test("a client that does not read is cut off once another needs its room, and not before", async () => {
   const { url } = await listenOn((await large()).service, { limits });
-  const skip = skipper();
   const [holder] = await once(open(`${url}/articles`).end(), "response");
   skip(60_000);
   expect(await statusOf(`${url}/articles/small`)).toBe(200);
@@ -113,7 +112,6 @@ test("every client of a flood of large bodies hears why it is refused", async ()
 
 test("a client that stops sending is refused once another needs its room", async () => {
   const { url } = await listenOn((await newDesk()).service, { limits });
-  const skip = skipper();
   const idler = open(`${url}/articles`, { method: "POST", headers: { "content-length": 4 * MIB } });
   const refused = once(idler, "response");
   await new Promise((resolve) => idler.write(" ".repeat(MIB), resolve));
@@ -188,7 +186,6 @@ describe("the rate limit", () => {
 
   test("counts a reader's requests through both transports, for a minute, and never an editor's", async () => {
     const { url } = await listenOn((await newDesk()).service, { tokens, rateLimit: 2 });
-    const skip = skipper();
     const paths = ["/articles", "/graphql?query={__typename}"];
     const statuses = (headers) =>
       times(2, async (index) => (await send(url + paths[index], "GET", undefined, headers)).status);
@@ -201,7 +198,7 @@ describe("the rate limit", () => {
     skip(30_000);
     const refused = await send(`${url}/articles`);
     expect(refused.body).toMatchObject({ title: "Too Many Requests", detail: expect.stringContaining("2 requests") });
-    expect(Number(refused.headers["retry-after"])).toBeLessThanOrEqual(30);
+    expect(refused.headers["retry-after"]).toBe("30");
     skip(refused.headers["retry-after"] * 1000);
     expect(await statuses()).toEqual([200, 200]);
   });
