@@ -38,7 +38,7 @@ export function recordOf(n) {
 
 /** Resolves when a Copydesk has indexed all that it has acknowledged, since a search waits for that. */
 export async function indexed(port) {
-  const response = await fetch(`http://127.0.0.1:${port}/search?q=zzzz`);
-  if (!response.ok) throw new Error(`The search failed: ${await response.text()}`);
-  await response.arrayBuffer();
+  const query = new URLSearchParams({ query: '{ searchArticles(query: "zzzz") { totalCount } }' });
+  const { errors } = await (await fetch(`http://127.0.0.1:${port}/graphql?${query}`)).json();
+  if (errors) throw new Error(`The search failed: ${errors[0].message}`);
 }
