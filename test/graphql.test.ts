@@ -1,21 +1,10 @@
 import { getIntrospectionQuery } from "graphql";
-import { serverAudits } from "graphql-http";
 import { describe, expect, test } from "vitest";
 import { kinds, newDesk, stored } from "./support/databases.js";
+import { served } from "./support/graphql.js";
 import { CREATE, FIELDS, FIND, graphql, listenOn, send, UPDATE } from "./support/http.js";
 
-async function served(options = {}) {
-  const desk = await newDesk();
-  return { ...desk, ...(await listenOn(desk.service, options)) };
-}
 const repeat = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join(" ");
-
-test.each([[[]], [["token"]]])("the GraphQL over HTTP audit passes in full, with tokens %j", async (tokens) => {
-  const { url } = await served({ tokens });
-  const results = await Promise.all(serverAudits({ url: `${url}/graphql` }).map(({ fn }) => fn()));
-  expect(results.length).toBeGreaterThan(50);
-  expect(results.filter(({ status }) => status !== "ok").map(({ name, reason }) => `${name}: ${reason}`)).toEqual([]);
-});
 
 test("a literal timestamp keeps every digit", async () => {
   const { url } = await served();

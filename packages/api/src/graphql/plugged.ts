@@ -7,6 +7,7 @@ import { readBody, toReply, toRequest, toResponse } from "./fetch.js";
 import { readAccept } from "./request/accept.js";
 import { checkParams, finalParams, readParams } from "./request/params.js";
 import { createPersistedQueries } from "./request/persisted.js";
+import { endSource } from "./response/events.js";
 import { graphiqlPage } from "./response/graphiql.js";
 import { createRender, type Outcome } from "./response/render.js";
 import type { Context } from "./schema/builder.js";
@@ -50,17 +51,23 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
     const exchange: Exchange = { call };
     const context: Context = { articles: call.articles, budget: new Budget() };
     // A plugin may drop the response, or fail after it was made. Its stream must end all the same.
-    const release = (): void => {
-      const { body } = exchange;
-      if (typeof body === "object" && Symbol.asyncIterator in body) void body[Symbol.asyncIterator]().return?.();
-    };
+    const release = (): void => close(exchange.body);
     try {
       const response = await yoga.handleRequest(toRequest(call.request), { ...context, [EXCHANGE]: exchange } as never);
       const untouched = response.body === exchange.stream && !response.bodyUsed;
-      return toReply(response, untouched ? exchange.body : await readBody(response, release));
+      const large = typeof exchange.body === "object";
+      return toReply(response, untouched ? exchange.body : await readBody(response, large, release));
     } catch (error) {
       release();
       return render({ errors: [error] }, call, readAccept(call.request.headers.get("accept")));
+    } finally {
+      // A refused body is read only in part, and the server waits to hear that the rest is not wanted.
+      close(call.request.body);
     }
   };
+}
+
+function close(body: Reply["body"] | Call["request"]["body"]): void {
+  if (typeof body !== "object" || !body || "getReader" in body || !(Symbol.asyncIterator in body)) return;
+  void endSource(body[Symbol.asyncIterator]());
 }

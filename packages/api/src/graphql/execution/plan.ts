@@ -97,10 +97,18 @@ function together(steps: Step[], source: unknown, run: Run, path: ResponsePath |
   return waiting ? awaitFields(fields) : fields;
 }
 
-async function inTurn(steps: Step[], source: unknown, run: Run): Promise<unknown> {
+function inTurn(steps: Step[], source: unknown, run: Run): unknown {
   const fields: Fields = Object.create(BARE);
-  for (const { key, shape } of steps) fields[key] = await shape(source, run, undefined);
-  return fields;
+  let last: unknown = fields;
+  for (const { key, shape } of steps) {
+    const keep = (value: unknown): Fields => Object.assign(fields, { [key]: value });
+    last = after(last, () => after(shape(source, run, undefined), keep));
+  }
+  return last;
+}
+
+function after(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? value.then(next) : next(value);
 }
 
 function awaitFields(fields: Fields): Promise<Fields> {

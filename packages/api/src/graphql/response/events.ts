@@ -19,8 +19,10 @@ export function eventHeaders(): Reply["headers"] {
 }
 
 /** The whole stream of an operation that has one result. */
-export function onlyEvent(json: string): string {
-  return event(json) + COMPLETE;
+export function* onlyEvent(json: string | Iterable<string>): Generator<string> {
+  yield "event: next\ndata: ";
+  yield* typeof json === "string" ? [json] : json;
+  yield `\n\n${COMPLETE}`;
 }
 
 /**
@@ -45,7 +47,7 @@ export function eventStream<T>(
       const { done, value } = await results.next();
       if (!isClosed()) [ready, state] = done ? [COMPLETE, "ended"] : [event(toJson(value)), "idle"];
     } catch (error) {
-      if (!isClosed()) [ready, state] = [onlyEvent(toJson({ errors: [error] })), "ended"];
+      if (!isClosed()) [ready, state] = [event(toJson({ errors: [error] })) + COMPLETE, "ended"];
     }
     wake();
   };

@@ -35,7 +35,7 @@ export function createRender(): Render {
     if (Array.isArray(outcome)) {
       // A list is no GraphQL response, and one status cannot speak for all of its operations.
       const bodies = outcome.map((one) => show(isStream(one) ? decline(one, NO_STREAM) : one, call).body);
-      return { status: 200, headers: jsonHeaders(JSON_TYPE), body: JSON.stringify(bodies) };
+      return { status: 200, headers: jsonHeaders(JSON_TYPE), body: call.json(bodies) };
     }
     if (!isStream(outcome)) return renderResult(outcome, call, type);
     if (!stream) return renderResult(decline(outcome, NO_STREAM), call, type);
@@ -55,8 +55,8 @@ function renderResult(result: Result, call: Call, type: string): Reply {
   // A client of events hears of a bad query in the stream, and of a refusal by its status.
   const reply =
     type === EVENTS_TYPE && status === 200
-      ? { status, headers: eventHeaders(), body: onlyEvent(JSON.stringify(shown.body)) }
-      : { status, headers: jsonHeaders(type), body: JSON.stringify(shown.body) };
+      ? { status, headers: eventHeaders(), body: onlyEvent(call.json(shown.body)) }
+      : { status, headers: jsonHeaders(type), body: call.json(shown.body) };
   for (const http of shown.asks) {
     for (const [name, value] of Object.entries(http?.headers ?? {})) reply.headers[name.toLowerCase()] = value;
   }
