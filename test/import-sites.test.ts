@@ -150,6 +150,8 @@ excludeFiles = "old/**"`,
   },
   Pelican: {
     "pelicanconf.py": `PATH = "content"
+
+TIMEZONE = "Europe/Rome"
 IGNORE_FILES = ["*.wip.md"]
 # ARTICLE_EXCLUDES = ["open"]
 ARTICLE_EXCLUDES = [

@@ -6,6 +6,9 @@ import { linesIn } from "../text/lines.js";
 /** The largest Ghost export, in bytes. Its tables refer to each other, so it is held whole. */
 const MAX_GHOST_BYTES = 256 * 1024 * 1024;
 
+// A text or an image in a Lexical or a Mobiledoc document.
+const EDITOR_TEXT = /"(?:text|src|html|markdown)":"[^"]|\[0,\[[\d,]*\],\d+,"[^"]/;
+
 type Row = Record<string, unknown>;
 
 /** The posts of a Ghost export of any version. Only named fields are taken, so no member, key or setting is. */
@@ -34,11 +37,7 @@ export async function* readGhost(source: AsyncIterable<string>, { size }: { size
     }
     const post = { ...row, ...metas.get(String(row.id)), ...(isMapping(row.posts_meta) && row.posts_meta) };
     const { content, contentFormat } = textOf(post);
-    if (
-      !content &&
-      !isEmpty(post.lexical ?? post.mobiledoc) &&
-      /"text":"[^"]|\[0,\[[\d,]*\],\d+,"[^"]/.test(String(post.lexical ?? post.mobiledoc))
-    ) {
+    if (!content && EDITOR_TEXT.test(String(post.lexical ?? post.mobiledoc))) {
       yield { line, fault: "has its text only in the format of Ghost's editor. Save it in Ghost, and export again" };
       continue;
     }

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { below, type Folder, folderIn, matcher, type Site } from "./folder.js";
 
 const NAME = "pelicanconf.py";
@@ -13,11 +15,12 @@ export function pelicanSite(folder: Folder): Site | undefined {
     .replace(/^\s*#.*/gm, "");
   // An assignment goes on over the lines that are indented or close a bracket.
   const assigned = (name: string): string[] =>
-    code.match(new RegExp(String.raw`^${name}\s*\+?=.*(?:\n[\s\])}].*)*`, "gm")) ?? [];
+    code.match(new RegExp(String.raw`^${name}\s*\+?=.*(?:\n+[ \t\])}].*)*`, "gm")) ?? [];
   const texts = (name: string): string[] =>
     Array.from(assigned(name).join("\n").matchAll(STRING), ([, , text]) => folderIn(text));
 
-  const content = texts("PATH").at(-1) ?? "";
+  // It may be put together by code, of which only the pieces are seen.
+  const content = texts("PATH").findLast((path) => existsSync(join(folder.path, path))) ?? "";
   const ignores = matcher(
     texts("IGNORE_FILES").flatMap((glob) => [glob, `**/${glob}`]),
     { anyDepth: true },
