@@ -60,20 +60,24 @@ function ranked({ wanted, near, required, excluded, parts }: Sought): SQL {
   ].map((pattern, place) => ({ ...pattern, place }));
   const times = (text: SQL): SQL =>
     sql`(octet_length(${text}) - octet_length(replace(${text}, needle, ''))) / octet_length(needle)`;
-  // An offset keeps a subquery from being merged: each pattern gets its own look into the index, and one count.
+  // The plan must not hang on statistics, which a new index lacks. An offset keeps a lateral subquery from being
+  // merged, `+ 0` keeps the primary key out of it, and the limit tells the planner how few patterns there are.
   const counted = sql`select place, weight, phrase, found.*, count(*) over (partition by place, part) as holders
-    from json_to_recordset(${JSON.stringify(patterns)}) as p (place int, needle text, keys tsquery, weight float8, phrase int),
+    from (select * from json_to_recordset(${JSON.stringify(patterns)})
+      as given (place int, needle text, keys tsquery, weight float8, phrase int) limit ${patterns.length}) p,
     lateral (select article_id, part, length, ${weights.heading}::int * (${times(sql`heading`)}) + ${times(sql`body`)} as times
-      from search_parts where search_parts.keys @@ p.keys and part = any(${sql.param([0, ...parts])}::int[]) offset 0) found
+      from search_parts where search_parts.keys @@ p.keys and part + 0 = any(${sql.param([0, ...parts])}::int[]) offset 0) found
     where times > 0`;
   const rarity = sql`ln(1 + (totals.parts - holders + 0.5::float8) / (holders + 0.5::float8))`;
   const relativeLength = sql`counted.length::float8 * totals.parts / totals.length`;
   const score = sql`weight * ${rarity} * times * (${K1} + 1) / (times + ${K1} * (1 - ${B} + ${B} * ${relativeLength}))`;
+  const hasPhrases = required.length > 0 ? sql` and count(distinct phrase) = ${required.length}` : sql``;
   // Rounded, a sum does not depend on the order of its terms, and equal hits keep their order from page to page.
   return sql`(select article_id as tie, round(sum(${score}) * 1e9) / 1e9 as score, false as more
-      from (${counted}) counted join search_totals totals using (part) group by article_id
-      having max(weight) = 1 and min(weight) >= 0 and count(distinct phrase) = ${required.length}) hits
-    join articles on articles.id = hits.tie`;
+      from (${counted}) counted left join search_totals totals using (part) group by article_id
+      having max(weight) = 1 and min(weight) >= 0${hasPhrases}
+      order by score desc, tie desc) hits,
+    lateral (select * from articles where id = hits.tie offset 0) articles`;
 }
 
 /** BM25 in plain SQL, with no extension. */

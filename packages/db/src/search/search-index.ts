@@ -1,12 +1,31 @@
 import type { SearchIndex } from "@copydesk/core/internal";
 import { sql } from "drizzle-orm";
-import type { Driver } from "../driver/driver.js";
+import type { Driver, Read } from "../driver/driver.js";
 import { fromRow } from "../driver/rows.js";
 import { matching } from "../reads/filters.js";
 import type { Load } from "../reads/load.js";
 import type { SearchDialect } from "./dialect.js";
 
 const STATE = "search index";
+
+const AT_ONCE = 2;
+
+/** Lets only a few searches run at a time, so that slow ones never hold every connection. */
+function inTurn(read: Read): Read {
+  const waiting: (() => void)[] = [];
+  let free = AT_ONCE;
+  return async (query) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await read(query);
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
 
 /** The search index and the tags' counts, over either database. */
 export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): SearchIndex {
@@ -15,6 +34,7 @@ export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): 
     "search_state",
     sql`select ${state.value} as value from ${state} where ${state.key} = ${STATE}`,
   );
+  const readSearch = inTurn(driver.readSearch);
   const among = (ids: readonly string[]) => sql`${articles.id} in (${dialect.listed(ids)})`;
 
   return {
@@ -42,7 +62,7 @@ export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): 
     },
     async match(sought, { offset, limit }) {
       const page = (best: number | undefined) =>
-        driver.readSearch<{ id: string; score: number; more: unknown }>(
+        readSearch<{ id: string; score: number; more: unknown }>(
           sql`select ${articles.id} as id, hits.score, hits.more from ${dialect.ranked(sought, best)}
             where ${matching(driver, sought.filter)}
             order by hits.score desc, hits.tie desc limit ${limit} offset ${offset}`,
@@ -54,10 +74,10 @@ export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): 
     },
     async count(sought) {
       const query = sql`select count(*) as total from ${dialect.found(sought)} where ${matching(driver, sought.filter)}`;
-      return Number((await driver.readSearch(query))[0]?.total);
+      return Number((await readSearch(query))[0]?.total);
     },
     async tags(filter, limit) {
-      const rows = await driver.readSearch<{ tag: string; total: unknown; spellings: string }>(
+      const rows = await readSearch<{ tag: string; total: unknown; spellings: string }>(
         sql`select counted.tag, counted.total, ${articles}.tags as spellings
           from (select ${tags.tag} as tag, count(*) as total, min(${tags.id}) as first_id from ${tags}
             where ${matching(driver, filter, tags)} group by ${tags.tag} order by total desc, tag limit ${limit}) counted

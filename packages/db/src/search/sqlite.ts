@@ -75,7 +75,7 @@ function changing({ erase, add }: IndexChange): SQL[] {
   return [
     ...erasing(
       erase.filter((id) => !added.has(id)),
-      sql`1`,
+      sql`count(*) > 0`,
     ),
     ...erasing(
       erase.filter((id) => added.has(id)),
