@@ -3,16 +3,19 @@ import { sql } from "drizzle-orm";
 import { assignments, insertion, selection } from "../driver/clauses.js";
 import type { Driver } from "../driver/driver.js";
 import { toChangeRow } from "../driver/rows.js";
+import { bookmarksOver } from "./bookmarks.js";
 
 /** The key under which the state table has the last position that was pruned. */
 export const PRUNED = "log pruned";
 
 const BATCH = 200;
+// Few enough that no write waits long behind their deletion.
+const PRUNE_BATCH = 2000;
 
 type Due = { id: string; slug: string; version: number };
 
-/** The log, as its followers read it. Writes add to it in their own transactions. */
-export function logOver(driver: Driver): Log {
+/** The log, as its followers read it. Writes add to it in their own transactions, through `writer`. */
+export function logOver(driver: Driver): Log & { writer: Driver } {
   const { articles, changes, newChanges, state } = driver.tables;
   const given = sql.placeholder;
   const { position, type, id: articleId, slug, version, at } = changes;
@@ -33,7 +36,21 @@ export function logOver(driver: Driver): Log {
       order by ${articles.publishedAt}, ${articles.id} limit ${sql.raw(String(BATCH))}`,
   );
 
+  const listeners: (() => void)[] = [];
+  const heard = <T>(result: T): T => {
+    for (const listener of listeners) listener();
+    return result;
+  };
+  const writer: Driver = {
+    ...driver,
+    write: (...steps) => driver.write(...steps).then(heard),
+    insert: (rows) => driver.insert(rows).then(heard),
+  };
+
   return {
+    writer,
+    onWrite: (listener) => void listeners.push(listener),
+    bookmarks: bookmarksOver(driver),
     async read(after, limit) {
       await driver.numberLog();
       const rows = await entries({ after, limit });
@@ -54,8 +71,25 @@ export function logOver(driver: Driver): Log {
             where ${articles.id} = ${id} and ${articles.version} = ${version} and ${articles.awaited}`,
         }));
         const rows = batch.map((article) => toChangeRow(entryOf("PUBLISHED", article, now)));
-        await driver.write([...cleared, ...insertion(newChanges, rows)]);
+        await writer.write([...cleared, ...insertion(newChanges, rows)]);
       }
+    },
+    // Servers' clocks differ, so times need not rise with positions. It stops at the first entry that must stay.
+    async prune(before, through) {
+      const pruned = Number((await bounds({}))[0]?.pruned);
+      const most = Math.min(through, pruned + PRUNE_BATCH);
+      const [kept] = await driver.read(sql`select ${position} as position from ${changes}
+        where ${position} <= ${most} and ${at} >= ${before} order by ${position} limit 1`);
+      const last = kept ? Number(kept.position) - 1 : most;
+      if (last <= pruned) return false;
+      await driver.write([
+        {
+          must: sql`update ${state} set ${assignments(state, { value: String(last) })}
+            where ${state.key} = ${PRUNED} and ${state.value} = ${String(pruned)}`,
+        },
+        sql`delete from ${changes} where ${position} <= ${last}`,
+      ]);
+      return true;
     },
   };
 }
