@@ -98,7 +98,8 @@ export async function catchUp({ store, own }: Context, signal?: AbortSignal): Pr
   if (!extension) return undefined;
   const index = extension.search;
   const fields = own.editor.filter(({ search }) => search);
-  const { last } = await extension.log.bounds();
+  // Loading the stemmers takes a while, which a server had better spend at its start than at its first write.
+  const [{ last }] = await Promise.all([extension.log.bounds(), loadAnalyzers()]);
   while (!signal?.aborted) {
     const from = await index.state();
     const state = from === "" ? undefined : (JSON.parse(from) as IndexState);
