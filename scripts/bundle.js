@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildEditor } from "../packages/editor/build.js";
 import { relink } from "./relink.js";
@@ -29,8 +29,7 @@ export async function bundle() {
     .map(({ types, default: file }) => ({
       in: types.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, "packages/$1.ts"),
       out: basename(file, ".js"),
-    }))
-    .filter((entry) => existsSync(join(root, entry.in)));
+    }));
   await buildEditor();
   rmSync(join(root, "dist"), { recursive: true, force: true });
   await build({

@@ -23,8 +23,12 @@ const isRunnable = ({ language, code }) =>
 test.each(pages.filter((page) => blocksOf(page).some(isRunnable)))(
   "the requests and commands of %s work, in order",
   async (page) => {
-    const { url } = await serve(await newDatabase());
     const cwd = scratch();
+    // The page on the config file stands in the newsroom's folder, where its server and its commands share a database.
+    const inNewsroom = page === "docs/config.md";
+    if (inNewsroom)
+      cpSync(join(root, "examples/newsroom"), cwd, { recursive: true, filter: (file) => !/\.db/.test(file) });
+    const { url } = await serve(inNewsroom ? "newsroom.db" : await newDatabase(), [], { cwd });
     cpSync(join(root, "examples/posts"), join(cwd, "examples/posts"), { recursive: true });
     symlinkSync(join(root, "dist"), join(cwd, "dist"));
     writeFileSync(join(cwd, "copydesk"), `#!/bin/sh\nexec "${program.join('" "')}" "$@"`, { mode: 0o755 });
@@ -54,14 +58,16 @@ test.each(pages.filter((page) => blocksOf(page).some(isRunnable)))(
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
   const targets = Array.from(
-    readFileSync(join(root, page), "utf8").matchAll(/]\((?!http)([^)#]+)/g),
+    readFileSync(join(root, page), "utf8")
+      .replace(/^```.*?^```$/gms, "")
+      .matchAll(/]\((?!http)([^)#]+)/g),
     ([, target]) => target,
   );
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
 
 test("every flag is in the docs", async () => {
-  const helps = await Promise.all(["serve", "import", "export"].map((command) => run([command, "--help"])));
+  const helps = await Promise.all(["serve", "import", "export", "check"].map((command) => run([command, "--help"])));
   const text = pages.map((page) => readFileSync(join(root, page), "utf8")).join("\n");
   const flags = helps.flatMap(({ stdout }) => stdout.match(/--[a-z-]+/g));
   expect(flags.filter((flag) => !text.includes(`\`${flag}`))).toEqual([]);

@@ -1,9 +1,17 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import Database from "better-sqlite3";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { expect, test } from "vitest";
 import { CREATE_EVENTS, createEvent, events } from "../examples/events.js";
 import { searchCats } from "../examples/search.js";
-import { faults } from "./support/databases.js";
+import { faults, kinds, newDatabase } from "./support/databases.js";
+import { blocksOf } from "./support/docs.js";
+import { root } from "./support/files.js";
+import { create, graphql } from "./support/http.js";
+import { run, serve } from "./support/program.js";
+
+const newsroom = join(root, "examples/newsroom");
 
 test("an event gets a random slug and keeps its Unix times", () => {
   const db = drizzle(new Database(":memory:").exec(CREATE_EVENTS));
@@ -32,4 +40,26 @@ test("the search handler casts nested params", async () => {
     "near.latitude",
     "near.longitude",
   ]);
+});
+
+test("the docs show the newsroom's config as it is", () => {
+  expect(blocksOf("docs/config.md")[0].code).toBe(readFileSync(join(newsroom, "copydesk.config.ts"), "utf8"));
+});
+
+test.each(kinds)("the newsroom imports and serves on %s, and keeps its legal notes from readers", async (kind) => {
+  const database = await newDatabase(kind);
+  expect((await run(["import", "stories", "--database", database], { cwd: newsroom })).stdout).toContain("2 created");
+  const { url } = await serve(database, [], { cwd: newsroom });
+  expect((await create(url, { title: "Harbour life", section: "long-read" })).article.slug).toBe(
+    "long-read-harbour-life",
+  );
+  expect((await create(url, { title: "Again", isbn: " 978-0-00-000000-2" })).userErrors).toMatchObject([
+    { field: ["isbn"], code: "TAKEN" },
+  ]);
+
+  const guarded = await serve(database, [], { cwd: newsroom, env: { COPYDESK_TOKEN: "desk" } });
+  const query = '{ article(slug: "news-the-ferry-runs-again") { publishedAt wordCount legalNote } }';
+  const shown = { publishedAt: "2025-03-03T06:30:00.000000Z", wordCount: 10 };
+  expect((await graphql(url, query)).data.article).toEqual({ ...shown, legalNote: expect.stringContaining("court") });
+  expect((await graphql(guarded.url, query)).data.article).toEqual({ ...shown, legalNote: null });
 });

@@ -15,13 +15,21 @@ const manifests = ["core", "db", "api"].map((name) => ({
   ...JSON.parse(read(`packages/${name}/package.json`)),
 }));
 
+const bundled = JSON.parse(read("package.json"));
+
+test("copydesk has each public entry of the packages, under its own name", () => {
+  const entries = manifests.flatMap(({ exports }) => Object.keys(exports)).filter((entry) => entry !== "./internal");
+  expect(Object.keys(bundled.exports).sort()).toEqual([...entries, "./package.json"].sort());
+});
+
 test("each package's exports, types included", async () => {
-  const lines = manifests.flatMap(({ folder, name, exports }) =>
+  const main = { folder: ".", name: "copydesk", exports: { ".": bundled.exports["."] } };
+  const lines = [...manifests, main].flatMap(({ folder, name, exports }) =>
     Object.entries(exports).flatMap(([entry, { types }]) => {
       // What our packages share with each other is not promised.
       if (entry === "./internal") return [];
-      const lists = read(join(folder, types)).matchAll(/export (?:type )?\{(.*?)\}/gs);
-      const names = [...lists].flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
+      const lists = read(join(folder, types)).matchAll(/export (?:type )?(\{.*?\}|\* as \w+)/gs);
+      const names = [...lists].flatMap(([, list]) => list.replace(/\btype |\* as /g, "").match(/\w+/g));
       return names.sort().map((exported) => `${join(name, entry)} ${exported}\n`);
     }),
   );
@@ -43,7 +51,9 @@ test("the OpenAPI document", async () => {
 
 test("the commands and their flags, each with an example", async () => {
   const helps = await Promise.all(
-    [[], ["serve"], ["import"], ["export"], ["backup"], ["schema"]].map((command) => run([...command, "--help"])),
+    [[], ["serve"], ["import"], ["export"], ["backup"], ["schema"], ["init"], ["check"], ["move-field"]].map(
+      (command) => run([...command, "--help"]),
+    ),
   );
   for (const help of helps)
     expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:\n  copydesk ") });
@@ -51,7 +61,6 @@ test("the commands and their flags, each with an example", async () => {
 });
 
 test("the program has its packages' version and their dependencies", async () => {
-  const bundled = JSON.parse(read("package.json"));
   const version = (await run(["--version"])).stdout.trim();
   expect([bundled, ...manifests].map((manifest) => manifest.version)).toEqual(Array(4).fill(version));
   const needed = manifests.flatMap(({ dependencies, peerDependencies }) =>

@@ -34,5 +34,6 @@ export function linkPackages(folder) {
   const [from, to] = [join(root, "test/node_modules"), join(folder, "node_modules")];
   mkdirSync(to);
   for (const name of readdirSync(from)) symlinkSync(join(from, name), join(to, name));
+  symlinkSync(join(root, "packages/api/node_modules/@pothos"), join(to, "@pothos"));
   symlinkSync(root, join(to, "copydesk"));
 }

@@ -52,3 +52,8 @@ export async function ready(started) {
 export function serve(database, args = [], options = {}) {
   return ready(start(["serve", "--port", "0", "--database", database, ...args], options));
 }
+
+/** The text of a config file that exports this object literal. */
+export function configOf(literal) {
+  return `import { defineConfig, p, v } from "copydesk";\nexport default defineConfig(${literal});\n`;
+}

@@ -1,12 +1,13 @@
 import { dirname, isAbsolute, join } from "node:path";
-import { type ArticleService, type ArticleStore, createArticles } from "@copydesk/core/articles";
+import { type ArticleService, type ArticleStore, ConfigError, createArticles } from "@copydesk/core/articles";
+import { describeArticles } from "@copydesk/core/internal";
 import { checkConfig } from "../config/check.js";
 import type { Config } from "../config/define.js";
 import { findConfig } from "../config/find.js";
 import type { Flags } from "./flags.js";
 import { provided } from "./library/provided.js";
 import { isPostgres, openStore } from "./open-store.js";
-import { configFlag, ruleSettings } from "./settings.js";
+import { configFlag, ruleSettings, storeSettings } from "./settings.js";
 
 /** What a command works from: its flags, the environment and the config file. */
 export type Desk = {
@@ -35,15 +36,18 @@ export async function readDesk(given: Record<string, unknown>): Promise<Desk> {
     config,
     settings,
     read: (flags) => flags.read(given, config.settings),
-    openStore: (options) => openStore(given, options, config.settings),
+    openStore: (options) => openStore(storeSettings.read(given, config.settings), options),
     bind: (store) => createArticles({ ...config, store, settings }),
-    prepare: async () => undefined,
+    prepare: (service) =>
+      service.prepare().catch((error) => (error instanceof ConfigError ? blame(error) : Promise.reject(error))),
   };
 }
 
 async function load(file: string): Promise<Config> {
   const { evaluate } = await import("../config/evaluate.js");
   const config = checkConfig(await evaluate(file, provided));
+  const shape = describeArticles(config);
+  if (config.graphql) (await import("../graphql/schema/schema.js")).buildSchema(shape, config.graphql);
   const database = config.settings?.database;
   // A config names the same database from whichever folder it is used.
   if (!database?.trim() || isPostgres(database, "settings.database") || database === ":memory:") return config;

@@ -25,7 +25,7 @@ export function defineFlags<TFields extends Fields>(
   fields: TFields,
   flags: Record<keyof TFields, Flag>,
 ): Flags<Values<p.InferOutput<p.ObjectParam<TFields>>>> {
-  const entries = Object.entries<Flag>(flags).filter(([key]) => key in fields);
+  const entries = Object.entries<Flag>(flags);
   return {
     options: () => entries.map(([key, flag]) => toOption(key, flag, (fields[key] as { default?: unknown }).default)),
     read(given, file = {}) {

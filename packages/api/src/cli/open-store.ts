@@ -1,5 +1,5 @@
 import type { ArticleStore } from "@copydesk/core/articles";
-import { storeSettings } from "./settings.js";
+import type { storeSettings } from "./settings.js";
 import { printable } from "./terminal.js";
 
 /** Whether `--database` names PostgreSQL. Throws on any other URL, which would else become a file's name. */
@@ -12,11 +12,10 @@ export function isPostgres(database: string, source = "--database"): boolean {
 
 /** Opens the store that the settings name, and loads only its driver. */
 export async function openStore(
-  given: Record<string, unknown>,
+  settings: ReturnType<typeof storeSettings.read>,
   { create = true } = {},
-  inFile: Record<string, unknown> = {},
 ): Promise<ArticleStore> {
-  const { database, poolSize, connectTimeout, statementTimeout } = storeSettings.read(given, inFile);
+  const { database, poolSize, connectTimeout, statementTimeout } = settings;
   if (!isPostgres(database)) return (await import("@copydesk/db/sqlite")).openSqliteStore(database, { create });
   const { openPostgresStore } = await import("@copydesk/db/postgres");
   return openPostgresStore(database.trim(), {

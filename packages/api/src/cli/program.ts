@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { VERSION } from "../version.js";
 import type { Flags } from "./flags.js";
-import { configFlag, ruleSettings, serverSettings, storeSettings } from "./settings.js";
+import { checkFlags, configFlag, ruleSettings, serverSettings, storeSettings } from "./settings.js";
 import { exportFlags, importFlags } from "./transfer/flags.js";
 
 const VARIABLES = "Each setting is an environment variable too: --pool-size is COPYDESK_POOL_SIZE.";
@@ -69,6 +69,20 @@ export function createProgram(): Command {
   command("init", "Write a config file to start from.", {}, ["copydesk init"]).action(async (given) =>
     (await import("./init.js")).init(given),
   );
+
+  command(
+    "check",
+    "List the stored values and articles that do not suit the config.",
+    { Options: [checkFlags], Settings: [storeSettings, ruleSettings] },
+    ["copydesk check", "copydesk check --config next.config.ts --json"],
+  ).action(async (given) => (await import("./check.js")).check(given));
+
+  command(
+    "move-field <from> <to>",
+    "Move values from a former field, or from metadata.KEY, into a declared one.",
+    { Settings: [storeSettings, ruleSettings] },
+    ["copydesk move-field teaser summary", "copydesk move-field metadata.stars rating"],
+  ).action(async (from, to, given) => (await import("./move-field.js")).moveField(from, to, given));
 
   return program;
 }

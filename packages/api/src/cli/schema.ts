@@ -5,6 +5,6 @@ import { readDesk } from "./desk.js";
 
 /** Prints the schema that `serve` would have with this config. It needs no database. */
 export async function printSchemaOf(given: Record<string, unknown>): Promise<void> {
-  await readDesk(given);
-  console.log(printSchema(buildSchema(describeArticles({}))));
+  const { config } = await readDesk(given);
+  console.log(printSchema(buildSchema(describeArticles(config), config.graphql)));
 }

@@ -18,6 +18,7 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
   const desk = await readDesk(given);
   const { host, port, token: tokens = [], requestTimeout, logLevel, ...settings } = desk.read(serverSettings);
   const { corsOrigin: corsOrigins, rateLimit, trustProxy, noEditor } = settings;
+  const editor = !noEditor;
   if (tokens.length === 0 && !isLoopback(host)) {
     throw new Error(`--host ${host} would let anyone on the network write. Set COPYDESK_TOKEN first.`);
   }
@@ -27,9 +28,8 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
   try {
     const articles = desk.bind(store);
     await desk.prepare(articles);
-    const access = { tokens, corsOrigins, rateLimit, trustProxy };
-    const options = { ...desk.config, ...access, articles, editor: !noEditor, logger };
-    const app = createApp(options);
+    const { graphql, plugins } = desk.config;
+    const app = createApp({ articles, graphql, plugins, tokens, corsOrigins, rateLimit, trustProxy, editor, logger });
     const server = await listen(app, { host, port, requestTimeoutMs: Math.round(requestTimeout * 1000) }).catch(
       (error) => {
         throw new Error(`Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[error.code] ?? error.message}.`);
@@ -37,7 +37,7 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
     );
     // The handlers stay: under npm, one Ctrl-C arrives twice.
     const stopped = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
-    console.log(`Copydesk is ready at ${server.url}${noEditor ? "" : `\nThe editor's page is at ${server.url}/admin`}`);
+    console.log(`Copydesk is ready at ${server.url}${editor ? `\nThe editor's page is at ${server.url}/admin` : ""}`);
     await stopped;
     await server.close();
   } finally {

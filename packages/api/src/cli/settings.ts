@@ -25,10 +25,8 @@ export const ruleSettings = defineFlags(articleSettings.entries, {
   slugMaxLength: { value: "n", help: "the longest generated slug" },
   slugStyle: { value: "style", help: "ascii, unicode or random" },
   reservedSlugs: { value: "slugs", list: "commas", help: "slugs that no article may get", mayBeEmpty: true },
-  ...{
-    keepRevisions: { value: "n", help: "earlier versions to keep of each article; 0 for none" },
-    keepChanges: { value: "days", help: "how long the log of changes reaches back" },
-  },
+  keepRevisions: { value: "n", help: "earlier versions to keep of each article; 0 for none" },
+  keepChanges: { value: "days", help: "how long the log of changes reaches back" },
 });
 
 /** Where to listen, and for whom. */
@@ -44,3 +42,9 @@ export const serverSettings = defineFlags(serverFields, {
   noEditor: { help: "do not serve the editor's page at /admin" },
   logLevel: { value: "level", help: "info logs each request; or error, or silent" },
 });
+
+/** The flags of `check`. */
+export const checkFlags = defineFlags(
+  { json: p.optional(p.boolean()) },
+  { json: { help: "print the report as JSON", only: "flag" } },
+);

@@ -6,6 +6,7 @@ export const provided: Provided = {
   "copydesk/articles": () => import("@copydesk/core/articles"),
   "copydesk/params": () => import("@copydesk/core/params"),
   "copydesk/postgres": () => import("@copydesk/db/postgres"),
+  "copydesk/pothos": () => import("../../pothos/index.js"),
   "copydesk/slug": () => import("@copydesk/core/slug"),
   "copydesk/sqlite": () => import("@copydesk/db/sqlite"),
   "copydesk/text": () => import("@copydesk/core/text"),
