@@ -2,6 +2,7 @@ import type { ArticleConfig, FieldDeclarations } from "@copydesk/core/articles";
 import type { NoFields } from "@copydesk/core/internal";
 import type { GraphqlConfig } from "../graphql/schema/schema.js";
 import type { AppOptions } from "../server/options.js";
+import type { Webhook } from "../webhooks/endpoint.js";
 import type { Settings } from "./settings.js";
 
 /** What a config file exports. */
@@ -9,7 +10,7 @@ export type Config<TFields extends FieldDeclarations = NoFields> = Omit<ArticleC
   settings?: Settings | undefined;
   graphql?: GraphqlConfig<NoInfer<TFields>> | undefined;
   plugins?: AppOptions["plugins"];
-  webhooks?: readonly { url: string; secret: string | undefined; drafts?: boolean | undefined }[] | undefined;
+  webhooks?: readonly Webhook[] | undefined;
 };
 
 /** A config's own fields, for `Article`, `CreateInput`, `UpdateInput` and `ListInput`: `FieldsOf<typeof config>`. */
