@@ -82,8 +82,7 @@ async function serve(route: Served, { call, url, basePath, params }: Omit<Visit,
   const unknown = search === "" ? [] : unknownKeys(route.query ?? [], query);
   if (route.body) unknown.push(...unknownKeys([route.body.schema], body));
   const strict = prefersStrict(call.request.headers.get("prefer"));
-  // A write that was meant as a trial must not go ahead because its route has no trials.
-  const refused = strict ? unknown : unknown.filter(([key]) => route.editorsOnly && key === "dryRun");
+  const refused = strict ? unknown : unknownTrial(route, query);
   const reply = await (refused.length > 0
     ? problem(422, keyErrors(refused))
     : route.answer({ call, params, query, body, url, basePath }));
@@ -91,6 +90,11 @@ async function serve(route: Served, { call, url, basePath, params }: Omit<Visit,
   else if (unknown.length > 0) reply.headers["ignored-keys"] = nameKeys(unknown);
   reply.headers.vary = "Prefer";
   return reply;
+}
+
+// A write that was meant as a trial must not go ahead because its route has no trials.
+function unknownTrial({ method, query: schemas = [] }: Served, { dryRun }: Visit["query"]): (string | number)[][] {
+  return method === "GET" || dryRun === undefined || dryRun === "false" ? [] : unknownKeys(schemas, { dryRun });
 }
 
 function queryOf(pairs: URLSearchParams): Record<string, unknown> {

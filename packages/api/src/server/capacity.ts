@@ -12,8 +12,8 @@ export type Limits = {
 /** The limits that keep a server within 512 MB. */
 export const LIMITS: Limits = { requests: 4096, bytes: 128 * 1024 * 1024 };
 
-/** A body on its way in or out. `moved` is how much of it has passed since it `started`. */
-export type Transfer = { started: number; moved(): number; cut(): void };
+/** A body on its way in or out. `moved` is how much of it has passed. */
+export type Transfer = { moved(): number; cut(): void };
 
 // When room is short, a client has this long, and must then keep to this many bytes a millisecond.
 const GRACE_MS = 5000;
@@ -25,7 +25,7 @@ export class Capacity {
   bytes = 0;
   /** What large requests have given back since the last collection. */
   garbage = 0;
-  readonly transfers = new Set<Transfer>();
+  readonly transfers = new Map<Share, Transfer & { started: number }>();
   #sweptAt = Number.NEGATIVE_INFINITY;
 
   constructor(readonly limits: Limits) {}
@@ -38,11 +38,13 @@ export class Capacity {
   }
 
   /** Cuts the transfers of slow clients, which are let be until someone needs their room. */
-  sweep(): void {
+  sweep(asker: Share): void {
     const now = performance.now();
     if (now - this.#sweptAt < 100) return;
     this.#sweptAt = now;
-    for (const { started, moved, cut } of this.transfers) if (now - started > GRACE_MS + moved() / PACE) cut();
+    for (const [share, { started, moved, cut }] of this.transfers) {
+      if (share !== asker && now - started > GRACE_MS + moved() / PACE) cut();
+    }
   }
 }
 
@@ -51,12 +53,12 @@ export class Share {
   #size = 0;
   #open = false;
 
-  constructor(readonly capacity: Capacity) {}
+  constructor(private readonly capacity: Capacity) {}
 
   /** Counts the request, or throws a `BusyError`. */
   open(): void {
     const { capacity } = this;
-    if (capacity.requests >= capacity.limits.requests) capacity.sweep();
+    if (capacity.requests >= capacity.limits.requests) capacity.sweep(this);
     if (capacity.requests >= capacity.limits.requests) throw new BusyError();
     capacity.requests++;
     this.#open = true;
@@ -80,9 +82,16 @@ export class Share {
     this.#resize(bytes);
   }
 
+  /** Has a transfer cut if it is slow when room is short. With none, the watch ends. */
+  watch(transfer?: Transfer): void {
+    if (transfer) this.capacity.transfers.set(this, { ...transfer, started: performance.now() });
+    else this.capacity.transfers.delete(this);
+  }
+
   /** Gives everything back. What a stream takes after this must fit, but is not counted. */
   release(): void {
     if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
+    this.watch();
     this.#resize(0);
     if (this.#open) this.capacity.requests--;
     this.#open = false;
@@ -90,7 +99,7 @@ export class Share {
 
   #demand(size: number): void {
     if (!this.#fits(size)) {
-      this.capacity.sweep();
+      this.capacity.sweep(this);
       if (!this.#fits(size)) throw new BusyError();
     }
     if (this.#isLarge(size)) this.capacity.tidy();

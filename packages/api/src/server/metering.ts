@@ -1,7 +1,7 @@
 import { MAX_BODY_BYTES } from "@copydesk/core/params";
 import type { Body, Incoming } from "../http/exchange.js";
 import { BusyError } from "../http/faults.js";
-import type { Share, Transfer } from "./capacity.js";
+import type { Share } from "./capacity.js";
 import { jsonPieces, lengthOf, PIECE, slicesOf } from "./json.js";
 import { Pieces } from "./pieces.js";
 
@@ -34,15 +34,16 @@ async function* chunksOf(
 ): AsyncGenerator<Uint8Array> {
   const source = body[Symbol.asyncIterator]();
   let [received, extra] = [0, 0];
+  let isCut = false;
   let interrupt: ((error: unknown) => void) | undefined;
   const cut = (): void => {
+    isCut = true;
     share.release();
     interrupt?.(new BusyError());
   };
-  const transfer: Transfer = { started: performance.now(), moved: () => received, cut };
-  share.capacity.transfers.add(transfer);
+  share.watch({ moved: () => received, cut });
   try {
-    for (;;) {
+    while (!isCut) {
       const next = await new Promise<IteratorResult<Uint8Array>>((resolve, reject) => {
         interrupt = reject;
         source.next().then(resolve, reject);
@@ -55,11 +56,12 @@ async function* chunksOf(
       share.cover(Math.max(received, expected) * BODY_WEIGHT + extra, false);
       yield next.value;
     }
+    throw new BusyError();
   } catch (error) {
     if (error instanceof BusyError) refused(error);
     throw error;
   } finally {
-    share.capacity.transfers.delete(transfer);
+    share.watch();
     source.return?.().catch(() => undefined);
   }
 }
@@ -92,11 +94,7 @@ export function outgoing(body: Body | undefined, share: Share): string | Uint8Ar
     share.release();
     return new Pieces(source[Symbol.asyncIterator](), true);
   }
-  const pieces = new Pieces(source, false, () => {
-    share.capacity.transfers.delete(transfer);
-    share.release();
-  });
-  const transfer: Transfer = { started: performance.now(), moved: () => pieces.sent, cut: () => pieces.cut() };
-  share.capacity.transfers.add(transfer);
+  const pieces = new Pieces(source, false, () => share.release());
+  share.watch({ moved: () => pieces.sent, cut: () => pieces.cut() });
   return pieces;
 }
