@@ -39,6 +39,16 @@ test("unsaved text survives a reload, the back button and a closed tab", async (
   expect(await next.page.evaluate(() => localStorage.length)).toBe(0);
 });
 
+test("a long text, which is not copied at each key, survives a reload at once", async () => {
+  const { server, page, content, see, save } = await openStory();
+  const long = "A long paragraph. ".repeat(4000);
+  await content.fill(long);
+  await page.reload();
+  await see("Your unsaved changes are back");
+  await save();
+  expect((await server.get("story")).content).toBe(long);
+});
+
 test("it survives a dead server, and then a refused token", async () => {
   const server = await newServer({ token: "first-token-0123456789" });
   const { id } = await server.add("Story");
@@ -57,7 +67,7 @@ test("it survives a dead server, and then a refused token", async () => {
   await server.stop();
   await append(" One.");
   await page.keyboard.press("Control+s");
-  await see("Not saved. The server cannot be reached. Your changes are kept in this browser.");
+  await see("Not saved. The server could not be reached. Your changes are kept in this browser.");
   await server.startAgain("second-token-0123456789");
   await see("The server refused the token");
   await page.keyboard.type(" Two.");
@@ -86,7 +96,7 @@ test("what is typed during a save stays, and a lost answer is no conflict", asyn
   await page.keyboard.type(" Two.");
   await title.fill("Story");
   slow.release();
-  await see("Unsaved changes");
+  await see("Unsaved");
   expect([await title.inputValue(), await text()]).toEqual(["Story", "Text. One. Two."]);
 
   const lost = await holdAnswer(page, "updateArticle");

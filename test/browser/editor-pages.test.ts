@@ -110,6 +110,9 @@ test.each([
     await audit("details-narrow");
     await button("Preview").click();
     await audit("preview-narrow");
+    await button("Write").click();
+    await content.waitFor();
+    await button("Preview").click();
   }
   expect(await preview.locator(".prose > *").evaluateAll(directions)).toEqual(["rtl", "rtl", "rtl", "ltr"]);
   await link("History").click();

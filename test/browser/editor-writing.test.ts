@@ -15,6 +15,8 @@ const FIELDS = `{
     hero: p.optional(p.object({ url: p.string({ format: "url" }), width: p.integer(), taken: p.optional(p.dateTime()) })),
     sources: p.optional(p.array(p.object({ name: p.string(), pages: p.optional(p.array(p.integer())) }))),
     extra: p.optional(p.json()),
+    seen: p.optional(p.unixTimestamp()),
+    opens: p.optional(p.naiveDateTime()),
     legalNote: { schema: p.optional(p.string()), private: true, description: "For the desk only" },
   },
   rules: [(article) => article.publishedAt && !article.summary && { path: ["summary"], code: "required", message: "is required to publish" }],
@@ -92,7 +94,7 @@ test("errors show while typing, and a late answer brings no old one back", async
 test("every own field has a control, its errors and its value", async () => {
   const server = await newServer({ config: FIELDS });
   // The dry run that finds the field of a wrong type answers 422.
-  const editor = await openEditor(server, "#/new", { expected: /status of 4(?:22|00)/ });
+  const editor = await openEditor(server, "#/new", { expected: /status of 422/ });
   const { page, field, button, notes, see, title, content, save, audit } = editor;
   await title.fill("Fields");
   await content.fill("Text.");
@@ -119,6 +121,8 @@ test("every own field has a control, its errors and its value", async () => {
   await page.getByRole("switch", { name: "Pinned" }).check();
   await field("Doors").fill("19:30");
   await field("Embargo").fill("2031-07-01T09:00");
+  await field("Seen").fill("2031-01-01T09:00");
+  await field("Opens").fill("2031-03-30T02:30");
   await button("Add to Sources").click();
   await field("Name").fill("Almanac");
   await button("Add to Pages").click();
@@ -149,6 +153,8 @@ test("every own field has a control, its errors and its value", async () => {
     hero: { url: "https://blog.example/a.png", width: 800 },
     sources: [{ name: "Almanac", pages: [12] }],
     extra: { a: [1] },
+    seen: "2031-01-01T08:00:00.000000Z",
+    opens: expect.stringMatching(/^2031-03-30T02:30/),
     legalNote: "Cleared.",
   });
 
@@ -156,7 +162,7 @@ test("every own field has a control, its errors and its value", async () => {
   await button("Remove Sources 1").click();
   await field("Rating").fill("");
   await save();
-  expect(await server.get("fields")).toMatchObject({ hero: null, sources: [], rating: null, weight: -0.5 });
+  expect(await server.get("fields")).toMatchObject({ hero: null, sources: null, rating: null, weight: -0.5 });
 });
 
 test("a save sends the changed fields alone, and no other byte changes", async () => {
@@ -169,7 +175,7 @@ test("a save sends the changed fields alone, and no other byte changes", async (
   const { page, field, save } = editor;
   await editor.content.press("Control+a");
   await page.keyboard.press("Delete");
-  await editor.see("Unsaved changes");
+  await editor.see("Unsaved");
   await page.keyboard.press("Control+z");
   await save();
   expect(await server.get("bytes")).toEqual(stored);

@@ -50,7 +50,7 @@ function Welcome(): JSX.Element {
   return (
     <main class="welcome">
       <h1 class="brand">Copydesk</h1>
-      <p class="hint">Sign in with the token that this server was started with.</p>
+      <p class="hint">Sign in with this server's token.</p>
       <SignIn focus />
     </main>
   );

@@ -10,8 +10,9 @@ export function page({ folder, asksForToken }: { folder: string; asksForToken: b
     "script-src 'self'",
     `style-src 'self' 'nonce-${nonce}'`,
     "connect-src 'self'",
-    // The preview shows an article's pictures.
+    // The preview shows an article's pictures, sound and film.
     "img-src 'self' https: data:",
+    "media-src 'self' https:",
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",

@@ -1,4 +1,4 @@
-import { type Field, fieldsOf, type Schema } from "../fields/field.js";
+import { articleFields, type Field, type Schema } from "../fields/field.js";
 import type { UserError, Values } from "../fields/values.js";
 import { CoercionError, graphql, request } from "./client.js";
 
@@ -39,7 +39,7 @@ export async function loadApi(): Promise<Api> {
   type Document = { components?: { schemas: { CreateArticleInput: Schema } }; detail?: string };
   const { components, detail } = await request<Document>("GET", "openapi.json");
   if (!components) throw new Error(detail);
-  return articleApi(fieldsOf(components.schemas.CreateArticleInput));
+  return articleApi(articleFields(components.schemas.CreateArticleInput));
 }
 
 function articleApi(fields: Field[]) {

@@ -23,14 +23,14 @@ export async function request<T>(method: string, path: string, body?: object, be
     body: body && JSON.stringify(body),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch(() => {
-    throw new Error("The server cannot be reached.");
+    throw new Error("The server could not be reached.");
   });
   if (response.status === 401) {
     if (bearer === token.peek()) refused.value = true;
     throw new TokenError("The server refused the token.");
   }
   return response.json().catch(() => {
-    throw new Error(`The server cannot be reached (status ${response.status}).`);
+    throw new Error(`The server could not be reached (status ${response.status}).`);
   });
 }
 

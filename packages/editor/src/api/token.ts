@@ -11,6 +11,9 @@ export const token = signal(attempt(() => sessionStorage.getItem(KEY) ?? localSt
 /** Whether the server has turned a request away for its token. */
 export const refused = signal(false);
 
+/** Counts the times that the token was set, so that what failed is asked again even if it is the same. */
+export const signIns = signal(0);
+
 /** Keeps a token while this tab is open or, with `remember`, on this device. None signs out. */
 export function setToken(value: string | undefined, remember = false): void {
   attempt(() => {
@@ -19,6 +22,7 @@ export function setToken(value: string | undefined, remember = false): void {
   });
   token.value = value;
   refused.value = false;
+  signIns.value++;
 }
 
 /** Uses the browser's storage, which throws when it is full or turned off. */

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Api } from "../api/articles.js";
 import { messageOf } from "../api/client.js";
-import { token } from "../api/token.js";
+import { signIns } from "../api/token.js";
 import { type Desk, openDesk } from "../desk/desk.js";
 import { LoadError } from "../shell/parts.js";
 import { go, hrefOf, lastList, route } from "../shell/route.js";
@@ -30,7 +30,7 @@ export function ArticlePage({ api, id, history }: Props): JSX.Element {
     return () => {
       wanted = false;
     };
-  }, [id, tries, token.value]);
+  }, [id, tries, signIns.value]);
 
   const actual = desk && !desk.gone.value ? desk.sheet.base.value?.id : id;
   useLayoutEffect(() => {

@@ -12,7 +12,7 @@ export function Bar({ desk, panes, inHistory, onPublish }: Props): JSX.Element {
   const base = desk.sheet.base.value;
   const dirty = desk.sheet.dirty.value;
   const status = base?.status ?? "DRAFT";
-  const state = desk.busy.value ? "Saving…" : dirty ? "Unsaved changes" : base && !desk.gone.value ? "Saved" : "";
+  const state = desk.busy.value ? "Saving…" : dirty ? "Unsaved" : base && !desk.gone.value ? "Saved" : "";
   const hiddenErrors = desk.errors.value.filter(({ field: [name] }) => name && !isWritten(name)).length;
 
   if (inHistory) {
@@ -36,6 +36,14 @@ export function Bar({ desk, panes, inHistory, onPublish }: Props): JSX.Element {
         <span>{state}</span>
       </p>
       <div class="views">
+        <button
+          type="button"
+          class="quiet write"
+          aria-pressed={!panes.preview && !panes.details}
+          onClick={() => panes.reveal("text")}
+        >
+          Write
+        </button>
         <button type="button" class="quiet" aria-pressed={panes.preview} onClick={() => panes.toggle("preview")}>
           Preview
         </button>

@@ -9,26 +9,13 @@ import { useLoad } from "../shell/use-load.js";
 import { isWritten } from "./panes.js";
 import { controlProps } from "./writing.js";
 
-// The API describes its built-in fields to programmers.
-const WORDING: Record<string, Partial<Field>> = {
-  slug: { description: undefined },
-  tags: { description: undefined },
-  publishedAt: { label: "Publication time", kind: "instant", description: undefined },
-  breaking: { label: "Breaking news", description: undefined },
-  locale: { label: "Language", format: "locale", description: "A code such as en or de-AT." },
-  contentFormat: { label: "Format", description: undefined, required: true },
-  formerPaths: { description: "Addresses that the article had on another site." },
-  metadata: { description: "A JSON object, as public as the article." },
-};
 const FIRST = ["slug", "tags", "publishedAt"];
 
 /** Every field but the title and the text: the everyday ones, the site's own, then the rest. */
 export function Details({ desk, onDelete }: { desk: Desk; onDelete(): void }): JSX.Element {
   const base = desk.sheet.base.value;
   const known = useLoad(listTags).value ?? [];
-  const fields = desk.api.fields
-    .filter(({ name }) => !isWritten(name))
-    .map((field) => (field.own ? field : { ...field, ...WORDING[field.name] }));
+  const fields = desk.api.fields.filter(({ name }) => !isWritten(name));
   const rest = fields.filter(({ name, own }) => !own && !FIRST.includes(name));
   const restHasErrors = desk.errors.value.some(({ field }) => rest.some(({ name }) => name === field[0]));
 

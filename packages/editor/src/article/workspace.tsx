@@ -32,6 +32,11 @@ export function Workspace({ desk, history }: { desk: Desk; history: boolean }): 
   useLayoutEffect(sheet.attend, []);
   useLayoutEffect(checks.watch, []);
   useLayoutEffect(() => {
+    // On a phone, a keyboard would cover an article that was opened to be read.
+    const wanted = !inHistory && (!base || matchMedia("(pointer: fine)").matches);
+    if (wanted) focusControl([sheet.entries.value.title ? "content" : "title"]);
+  }, [inHistory]);
+  useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       // On a keyboard of another script the key has another letter, but the same place.
       const isS = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === "s" : event.code === "KeyS";

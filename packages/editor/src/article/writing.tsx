@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { focusControl } from "../controls/control.js";
 import { type ControlProps, Notes, tiesOf } from "../controls/frame.js";
 import { Area } from "../controls/scalars.js";
 import type { Desk } from "../desk/desk.js";
@@ -22,20 +21,15 @@ export function controlProps(desk: Desk, field: Field): ControlProps {
 export function Writing({ desk, preview }: { desk: Desk; preview: boolean }): JSX.Element {
   const { sheet, checks, api } = desk;
   const [title, content] = ["title", "content"].map((name) =>
-    controlProps(desk, { ...(api.fields.find((field) => field.name === name) as Field), description: undefined }),
+    controlProps(desk, api.fields.find((field) => field.name === name) as Field),
   ) as [ControlProps, ControlProps];
-  const format = sheet.entries.value.contentFormat || "markdown";
   const slug = checks.slug.value;
   const html = checks.html.value;
   // Counted as each preview comes, and not at each key.
   const words = useMemo(() => html.replace(/<[^>]*>|&\w+;/g, "").match(WORD)?.length ?? 0, [html]);
+  const pane = useRef<HTMLDivElement>(null);
   const mirror = useRef<HTMLElement>(null);
   const ties = Object.entries(tiesOf(content)).map(([name, value]) => [name, String(value)]);
-
-  useEffect(() => {
-    // On a phone, a keyboard would cover an article that was opened to be read.
-    if (!sheet.base.value || matchMedia("(pointer: fine)").matches) focusControl([title.entry ? "content" : "title"]);
-  }, []);
 
   function onTitleKey(event: KeyboardEvent): void {
     // An input method's Enter only ends its composition. Safari tells it by the code 229 alone.
@@ -44,15 +38,17 @@ export function Writing({ desk, preview }: { desk: Desk; preview: boolean }): JS
     document.getElementById(tiesOf(content).id)?.focus();
   }
 
-  function follow({ currentTarget: from }: { currentTarget: HTMLElement }): void {
-    const to = mirror.current;
-    if (to)
+  useEffect(follow, [html, preview]);
+  function follow(): void {
+    const [from, to] = [pane.current, mirror.current];
+    if (from?.scrollTop === 0) to?.scrollTo(0, 0);
+    else if (from && to)
       to.scrollTop = (from.scrollTop / (from.scrollHeight - from.clientHeight)) * (to.scrollHeight - to.clientHeight);
   }
 
   return (
     <>
-      <div class="pane writing" onScroll={follow}>
+      <div class="pane writing" ref={pane} onScroll={follow}>
         <div class="column" lang={sheet.base.value?.locale as string | undefined}>
           <div class="headline">
             <Area
@@ -78,7 +74,7 @@ export function Writing({ desk, preview }: { desk: Desk; preview: boolean }): JS
           <TextEditor
             text={String(content.entry)}
             stored={String(sheet.stored.value.content)}
-            isMarkdown={format === "markdown"}
+            isMarkdown={sheet.entries.value.contentFormat === "markdown"}
             attributes={{ ...Object.fromEntries(ties), "aria-label": "Content" }}
             onChange={content.onChange}
           />

@@ -26,7 +26,10 @@ export function Control(props: ControlProps): JSX.Element {
 
 /** Moves the focus to the control at a path, or the first inside it, once it is on the page. */
 export function focusControl(path: string[]): void {
-  requestAnimationFrame(() => {
+  const from = document.activeElement;
+  setTimeout(() => {
+    // The writer has gone on to something else.
+    if (document.activeElement !== from && document.activeElement !== document.body) return;
     const ids = path.map((_, index) => controlId(path.slice(0, path.length - index)));
     const element = ids.map((id) => document.getElementById(id)).find(Boolean);
     element?.closest("details")?.setAttribute("open", "");
@@ -56,7 +59,7 @@ function GroupControl(props: ControlProps): JSX.Element {
       ))}
       {!field.required && !same(entry, empty) && (
         <button type="button" class="link" onClick={clear}>
-          Clear<span class="unseen"> {field.label}</span>
+          Clear {field.label}
         </button>
       )}
     </Fieldset>
@@ -67,7 +70,8 @@ function ListControl(props: ControlProps & { item: Field }): JSX.Element {
   const { field, item, path, errors, onChange } = props;
   const items = listOf(props.entry);
   const change = (next: unknown[], focused: number): void => {
-    onChange(next);
+    // An optional list may have a least length, so emptying it clears it.
+    onChange(next.length > 0 || field.default !== undefined ? next : null);
     focusControl([...path, String(focused)]);
   };
   return (
@@ -92,7 +96,7 @@ function ListControl(props: ControlProps & { item: Field }): JSX.Element {
         </div>
       ))}
       <button type="button" class="link" onClick={() => change([...items, toEntry(item, null)], items.length)}>
-        Add<span class="unseen"> to {field.label}</span>
+        Add to {field.label}
       </button>
     </Fieldset>
   );

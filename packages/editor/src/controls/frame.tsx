@@ -80,7 +80,7 @@ export function Notes(props: ControlProps & { hint?: ComponentChildren; below?: 
   );
 }
 
-function charactersLeft(text: string, { maxLength = Infinity }: Field): number | undefined {
-  if (maxLength > MAX_COUNTED || text.length > 4 * MAX_COUNTED) return undefined;
+function charactersLeft(text: string, { maxLength = Infinity, format }: Field): number | undefined {
+  if (format === "locale" || maxLength > MAX_COUNTED || text.length > 4 * MAX_COUNTED) return undefined;
   return maxLength - [...graphemes.segment(text)].length;
 }

@@ -1,7 +1,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { Api } from "../api/articles.js";
-import { messageOf } from "../api/client.js";
-import { token } from "../api/token.js";
+import { messageOf, TokenError } from "../api/client.js";
+import { refused } from "../api/token.js";
 import { changesOf, toInput, type UserError, type Values } from "../fields/values.js";
 import type { Sheet } from "./sheet.js";
 
@@ -32,7 +32,7 @@ export function createChecks(api: Api, sheet: Sheet) {
     const [asked, entries] = [turn, sheet.entries.value];
     const { input, errors: unreadable } = inputOf(api, sheet);
     // The preview is of the text on the screen, even if another has been saved since.
-    const shown = { content: entries.content, contentFormat: entries.contentFormat || undefined };
+    const shown = { content: entries.content, contentFormat: entries.contentFormat };
     try {
       const checked = await api.check(sheet.base.value, { ...input, ...shown });
       const edited = changesOf(sheet.entries.value, entries);
@@ -44,7 +44,7 @@ export function createChecks(api: Api, sheet: Sheet) {
         if (asked === turn) errors.value = [...unreadable, ...checked.userErrors];
       });
     } catch (error) {
-      fault.value = messageOf(error);
+      fault.value = error instanceof TokenError ? "" : messageOf(error);
     }
     asking = false;
     if (asked !== turn || fault.value) schedule(fault.value ? RETRY_MS : PAUSE_MS);
@@ -52,7 +52,7 @@ export function createChecks(api: Api, sheet: Sheet) {
 
   let timer: number | undefined;
   function schedule(ms: number): void {
-    if (asking || !watching) return;
+    if (asking || !watching || refused.peek()) return;
     clearTimeout(timer);
     timer = setTimeout(() => {
       asking = true;
@@ -71,7 +71,7 @@ export function createChecks(api: Api, sheet: Sheet) {
       watching = true;
       let due = 0;
       const stop = effect(() => {
-        void [sheet.entries.value, sheet.base.value, token.value];
+        void [sheet.entries.value, sheet.base.value, refused.value];
         // Typing that never pauses is still checked about once a second.
         const now = Date.now();
         if (now > due + PAUSE_MS) due = now + 5 * PAUSE_MS;

@@ -4,6 +4,10 @@ import type { Field } from "../fields/field.js";
 import { changesOf, toEntries, type Values } from "../fields/values.js";
 import { allDrafts, type Draft, dropDraft, keepDraft, newKey, tab } from "./drafts.js";
 
+// Copying a long text at each key would slow the typing. It is copied twice a second, and when the page goes.
+const LONG_TEXT = 50_000;
+const LONG_TEXT_MS = 500;
+
 /** An article as it is being written. */
 export type Sheet = ReturnType<typeof createSheet>;
 
@@ -20,6 +24,7 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
   // Older than the base's when the changes come from a draft, so that saving them meets what was saved since.
   let version = article?.version;
   let state: Draft["state"] = "open";
+  let timer: number | undefined;
 
   const draft = (): Draft => {
     const title = String(entries.value.title);
@@ -27,6 +32,8 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
   };
 
   function keep(): void {
+    clearTimeout(timer);
+    timer = undefined;
     if (!dirty.value) {
       dropDraft(key);
       version = base.value?.version;
@@ -64,8 +71,13 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
     others,
     setAside,
     expectedVersion: (): number | undefined => version,
-    edit: (name: string, entry: unknown): void => change({ ...entries.value, [name]: entry }),
     discard: (): void => change(stored.value),
+
+    edit(name: string, entry: unknown): void {
+      entries.value = { ...entries.value, [name]: entry };
+      if (String(changes.value.content).length < LONG_TEXT) keep();
+      else timer ??= setTimeout(keep, LONG_TEXT_MS);
+    },
 
     /** Puts another stored version under the sheet. What differs from `since` stays on top of it. */
     rebase(next: Article | undefined, since: Values = stored.value): void {
@@ -115,6 +127,8 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
         keep();
       };
       const stop = new AbortController();
+      // Before the drafts' own listener, which asks the writer to stay if there was no room.
+      addEventListener("beforeunload", keep, { signal: stop.signal, capture: true });
       addEventListener("pagehide", mark("left"), stop);
       addEventListener("pageshow", mark("open"), stop);
       // Another tab may take this draft over or discard it, while it is still being written here.

@@ -29,8 +29,25 @@ export type Schema = Pick<Field, "description" | "default" | "format" | "maxLeng
   "x-control"?: boolean;
 };
 
-/** The stored fields of an object's schema, in their order. */
-export function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
+// The API describes its built-in fields to programmers.
+const BUILT_IN: Record<string, Partial<Field>> = {
+  tags: { default: [] },
+  publishedAt: { label: "Publication time", kind: "instant" },
+  breaking: { label: "Breaking news", default: false },
+  locale: { label: "Language", format: "locale", description: "A code such as en or de-AT." },
+  contentFormat: { label: "Format", default: "markdown" },
+  formerPaths: { default: [], description: "Addresses that the article had on another site." },
+  metadata: { description: "A JSON object, as public as the article." },
+};
+
+/** An article's stored fields, in their order, from the schema of a create. */
+export function articleFields(schema: Schema): Field[] {
+  return fieldsOf(schema).map((field) =>
+    field.own ? field : { ...field, description: undefined, ...BUILT_IN[field.name] },
+  );
+}
+
+function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
   return Object.entries(properties)
     .filter(([, schema]) => !schema["x-control"])
     .map(([name, schema]) => fieldOf(name, schema, required.includes(name)));

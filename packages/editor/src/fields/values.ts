@@ -24,7 +24,7 @@ export function toEntries(fields: Field[], values: Values): Values {
 /** The entry that shows a value, or none. */
 export function toEntry(field: Field, value: unknown): unknown {
   const { kind, item, members } = field;
-  if (item) return listOf(value).map((each) => toEntry(item, each));
+  if (item) return Array.isArray(value) ? value.map((each) => toEntry(item, each)) : null;
   if (kind === "group") return toEntries(members, recordOf(value));
   if (kind === "boolean") return value ?? null;
   if (value === null || value === undefined || (field.name === "metadata" && same(value, {}))) return "";
@@ -46,6 +46,7 @@ export function toInput(fields: Field[], entries: Values): { input: Values; erro
       return null;
     };
     if (item) {
+      if (entry === null && !required) return null;
       // An empty item stands before the tag that is being typed.
       const items = path.join() === "tags" ? listOf(entry).filter(Boolean) : listOf(entry);
       return items.map((each, index) => read(item, each, [...path, String(index)]));
@@ -56,7 +57,9 @@ export function toInput(fields: Field[], entries: Values): { input: Values; erro
     }
     if (kind === "boolean") return entry ?? (required ? false : null);
     if (entry === UNFINISHED) return unreadable(NUMBERS.includes(kind) ? "is not a number" : "is not complete");
-    if (entry === "" || typeof entry !== "string") return required && kind === "string" ? "" : null;
+    // GraphQL takes no null for what is required, but takes blank text, which the core then asks for.
+    if (entry === "" || typeof entry !== "string")
+      return required && ![...NUMBERS, ...JSONS].includes(kind) ? "" : null;
     if (NUMBERS.includes(kind)) return Number(entry);
     if (kind === "instant" && !isInstant(entry)) return unreadable(`does not exist in ${zone}: the clocks skip it`);
     try {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../api/client.js";
-import { token } from "../api/token.js";
+import { signIns } from "../api/token.js";
 
 /** What has been loaded last, and whether a newer question is still open or has failed. */
 export type Loaded<T> = { value?: T | undefined; error?: string | undefined; loading: boolean; retry(): void };
@@ -9,7 +9,7 @@ export type Loaded<T> = { value?: T | undefined; error?: string | undefined; loa
 export function useLoad<T>(load: () => Promise<T>, key = ""): Loaded<T> {
   const [tries, setTries] = useState(0);
   const [state, setState] = useState<{ value?: T; error?: string; question?: string }>({});
-  const question = JSON.stringify([key, tries, token.value]);
+  const question = JSON.stringify([key, tries, signIns.value]);
   useEffect(() => {
     let current = true;
     load().then(

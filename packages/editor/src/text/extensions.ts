@@ -14,6 +14,8 @@ export const writing: Extension = [
   keymap.of([...defaultKeymap, ...historyKeymap]),
   placeholder("Begin writing…"),
   EditorView.lineWrapping,
+  // The caret keeps clear of the buttons above the text and the notes below it.
+  EditorView.scrollMargins.of(() => ({ top: 48, bottom: 88 })),
   EditorView.cspNonce.of(document.querySelector<HTMLElement>("link[nonce]")?.nonce ?? ""),
   EditorView.contentAttributes.of({ spellcheck: "true", autocorrect: "on", autocapitalize: "sentences" }),
   // Each line runs in the direction of its own script.

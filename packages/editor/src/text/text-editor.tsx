@@ -1,7 +1,7 @@
 import { Compartment, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { markdown, writing } from "./extensions.js";
 import { formats } from "./formatting.js";
 import { applyEdits, type Edit, withNewlines } from "./line-endings.js";
@@ -22,16 +22,16 @@ export function TextEditor(props: Props): JSX.Element {
   const { text, isMarkdown, attributes } = props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
-  const latest = useRef(props);
+  const original = useMemo(() => withNewlines(props.stored), [props.stored]);
+  const latest = useRef({ ...props, original });
   const held = useRef(text);
-  latest.current = props;
+  latest.current = { ...props, original };
 
   function report({ changes, docChanged, state, transactions }: ViewUpdate): void {
     if (!docChanged || transactions.some((each) => each.annotation(Transaction.remote))) return;
     const edits: Edit[] = [];
     changes.iterChanges((from, to, _from, _to, inserted) => edits.push({ from, to, insert: inserted.toString() }));
-    const { stored, onChange } = latest.current;
-    const original = withNewlines(stored);
+    const { stored, original, onChange } = latest.current;
     const undone = original.length === state.doc.length && original === state.doc.toString();
     held.current = undone ? stored : applyEdits(held.current, edits);
     onChange(held.current);
