@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { describeArticles } from "@copydesk/core/internal";
+import * as p from "@copydesk/core/params";
 import { expect, test } from "vitest";
 import { root, scratch } from "./support/files.js";
 import { create, graphql, send } from "./support/http.js";
@@ -139,4 +141,13 @@ test("plugins see each request, and a rule that throws is a masked fault", async
   expect((await graphql(url, query)).data.articles.totalCount).toBe(0);
   expect((await send(`${url}/graphql`, "POST", { query })).headers["x-seen"]).toBe("yes");
   expect((await stop()).stderr).toContain("rules[0]");
+});
+
+test("the docs list the refused names", () => {
+  const table = /^\| Used by .*?\n\n/ms.exec(readFileSync(join(root, "docs/config.md"), "utf8"))[0];
+  const names = Array.from(table.matchAll(/`(\w+)`/g), ([, name]) => name);
+  for (const name of names) expect(() => describeArticles({ fields: { [name]: p.string() } })).toThrow("already uses");
+  const { fields, schemas } = describeArticles({});
+  const inputs = [schemas.update, schemas.list, schemas.search].flatMap(({ entries }) => Object.keys(entries));
+  expect([...fields.map(({ name }) => name), ...inputs].filter((name) => !names.includes(name))).toEqual([]);
 });
