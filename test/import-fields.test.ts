@@ -84,6 +84,17 @@ describe("own values", () => {
     );
   });
 
+  test("that were edited in a CSV export are cast again", async () => {
+    const { cwd, copydesk } = await filled();
+    const { stdout } = await copydesk(["export", "--format", "csv"]);
+    const edited = (from, to) =>
+      run(["import", "-", "--database", "copy.db"], { cwd, input: stdout.replace(from, to) });
+    expect((await edited(',"3",', ',"9",')).stdout).toContain("stdin:2: rating must be");
+    await edited('"2024-02-29"', '"1 March 2024"');
+    const [[before], [after]] = [await stored(join(cwd, "copydesk.db")), await stored(join(cwd, "copy.db"))];
+    expect(after).toMatchObject({ id: before.id, fields: { day: "2024-03-01" } });
+  });
+
   test("that no config declares are only in JSON Lines", async () => {
     const { cwd } = await filled();
     const bare = (...flags) => run(["export", "--database", join(cwd, "copydesk.db"), ...flags], { cwd: scratch() });

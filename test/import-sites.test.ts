@@ -167,6 +167,7 @@ EXTRA_PATH_METADATA = {"open": {"status": "published"}}`,
     "content/open/d.wip.md": "absent",
     "content/old/e.md": "absent",
   },
+  "another program's config": { "config.json": '{\n"baseUrl": "/" }', "posts/a.md": "public" },
   "no config": {
     "_posts/2020-01-01-a.md": "public",
     "_posts/undated.md": "draft",
@@ -274,11 +275,11 @@ test("a stored post is unchanged, gains its old addresses, and is warned of", as
     "b.md": post("password: sesame"),
     "c.md": post("date: 2020-01-01\npubdate: 2099-01-01"),
     "d.md": post("title: d"),
-    "e.md": post("date: never"),
+    "e.md": post("date: never\nurl: /e"),
     ".eleventyignore": "d.md",
   };
   const { articles, created, warnings } = await importFiles(files, { paths: ["."], service });
-  expect([created, articles.map(({ version }) => version)]).toEqual([0, [2, 1, 1, 1, 1]]);
+  expect([created, articles.map(({ version }) => version)]).toEqual([0, [2, 1, 1, 1, 2]]);
   expect(articles[0]).toMatchObject({ formerPaths: ["/a"], tags: [], publishedAt: "2020-01-01T00:00:00.000000Z" });
   expect(warnings).toEqual([
     expect.stringContaining("b.md:1 is public as b, but its source is hidden by a password"),

@@ -3,7 +3,7 @@ import { importSources } from "../../packages/api/src/transfer/import.js";
 import { Columns } from "../../packages/api/src/transfer/posts/columns.js";
 import { findSources } from "../../packages/api/src/transfer/sources.js";
 import { createArticles } from "../../packages/core/src/articles/index.js";
-import { newDatabase, open } from "./databases.js";
+import { open } from "./databases.js";
 import { scratch } from "./files.js";
 
 /** A post with this front matter. */
@@ -15,7 +15,7 @@ export async function importFiles(
   { paths = Object.keys(files), map = [], format = undefined, config = {}, service = undefined, ...options } = {},
 ) {
   const folder = scratch(files);
-  service ??= createArticles({ ...config, store: await open(await newDatabase()) });
+  service ??= createArticles({ ...config, store: await open(":memory:") });
   const sources = findSources(
     paths.map((path) => join(folder, path)),
     format,

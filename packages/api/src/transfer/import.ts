@@ -4,10 +4,11 @@ import { holdsPassword } from "./posts/secrets.js";
 import { type Pending, readSource, type SourceReading } from "./read-source.js";
 import { Sites } from "./sites/sites.js";
 import type { Source } from "./sources.js";
-import { MAX_RECORD } from "./text/lines.js";
 
 /** The most records that share a commit. A live server's writes wait for no more than these. */
 const BATCH_RECORDS = 1024;
+/** And the most characters, since a batch is in memory several times over. */
+const BATCH_SIZE = 2 * 1024 * 1024;
 
 /** What became of one record. `bySite` is what made it a draft, where its own file does not show that. */
 export type Reported = { source: string } & (
@@ -28,7 +29,7 @@ export async function* importSources(
     for await (const pending of readSource(source, sites, reading)) {
       batch.push(pending);
       size += pending.size;
-      if (batch.length < BATCH_RECORDS && size < MAX_RECORD) continue;
+      if (batch.length < BATCH_RECORDS && size < BATCH_SIZE) continue;
       yield* await commit(articles, batch, reading);
       [batch, size] = [[], 0];
     }
@@ -43,20 +44,27 @@ async function commit(articles: Articles, batch: Pending[], reading: SourceReadi
     const results = sent.length > 0 ? await articles.import(sent, { dateOrder: reading.dateOrder }) : [];
     return records.map((record) => record && results.shift());
   };
-  const results = await send((pending) =>
-    "record" in pending && pending.record.ok ? pending.record.value : undefined,
+  // The first release read some records differently, and what it stored must not go in again.
+  const earlier = await send((pending) => (pending.respelt ? lookUp(pending) : undefined));
+  const results = await send((pending, index) =>
+    "record" in pending && pending.record.ok && !earlier[index]?.ok ? pending.record.value : undefined,
   );
-  // What does not go in today may have gone in before, under other rules or as the first release read it.
-  const twins = await send(({ stored }, index) => (stored && !results[index]?.ok ? { stored } : undefined));
+  // What does not go in today may have gone in before, under other rules.
+  const twins = await send((pending, index) => (earlier[index] || results[index]?.ok ? undefined : lookUp(pending)));
 
   return batch.map((pending, index) => {
     const { source, bySite } = pending;
-    const result = twins[index]?.ok ? twins[index] : results[index];
+    const result = [earlier[index], twins[index]].find((twin) => twin?.ok) ?? results[index];
     if (result?.ok) return { source, result, warnings: warningsOf(pending, result.value, reading), bySite };
     if ("passedOver" in pending) return { source, passedOver: pending.passedOver };
     const errors = result?.errors ?? (pending.record.ok ? [] : pending.record.errors);
     return { source, result: { ok: false, errors: errors.map((error) => withFlag(error, pending)) }, warnings: [] };
   });
+}
+
+function lookUp(pending: Pending): ImportRecord | undefined {
+  const record = "record" in pending && pending.record.ok ? pending.record.value : undefined;
+  return pending.stored && { stored: pending.stored, paths: record && "paths" in record ? record.paths : undefined };
 }
 
 function warningsOf(pending: Pending, { created, article, warnings = [] }: Imported, reading: SourceReading): string[] {

@@ -94,7 +94,7 @@ export function whyHidden(entries: Entry[], origin: Origin, dating: Dating, warn
       ({ name }) => layer.binding || NESTED.test(name) || !given.has(keyOf(name)),
     );
     const waits = (entry: Entry): boolean =>
-      /^pub(?:lish)?date$/.test(keyOf(entry.name)) && isFuture(entry, dating) !== false;
+      /^pub(?:lish)?date$/.test(keyOf(entry.name)) && !isEmpty(entry.value) && isFuture(entry, dating) !== false;
     const mark = inherited.find((entry) => markOf(entry) || waits(entry));
     if (mark) return `${mark.name} in ${layer.from}`;
     if (!layer.doubtful && !layer.binding) for (const { name } of inherited) given.add(keyOf(name));

@@ -1,10 +1,9 @@
 import type { ImportRecord, Result } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
-import { unixLines } from "../text/lines.js";
 import { addressesOf } from "./addresses.js";
 import type { Columns } from "./columns.js";
 import { type Dating, isFuture } from "./dates.js";
-import { isStoredOnly, toExportLine } from "./export-row.js";
+import { guardedText, toRestored } from "./export-row.js";
 import { openingHeading } from "./heading.js";
 import { isFlaggedDraft, redirects, whyHidden } from "./hiding.js";
 import { knownLanguage } from "./language.js";
@@ -24,6 +23,8 @@ export type Reading = Dating & { columns: Columns; permalink?: string | undefine
 export type Post = ({ record: Result<ImportRecord> } | { passedOver: string }) & {
   /** The title and content under which an earlier import may have stored it. */
   stored?: { title: unknown; content: unknown };
+  /** Whether those differ from the record's. */
+  respelt?: boolean;
   /** Why its site did not show it: the words continue "hidden by". */
   hidden?: string | undefined;
   date?: Entry | undefined;
@@ -79,22 +80,14 @@ export function toImportRecord(entries: Entry[], origin: Origin, reading: Readin
   }
   const open = withoutSecrets(others, warnings);
   const metadata = fields.get("metadata");
-  if (origin.guarded) {
-    const kept = {
-      ...input,
-      metadata: gatherMetadata(
-        metadata,
-        open.filter((entry) => !isStoredOnly(entry)),
-      ),
-    };
-    const exported = toExportLine(kept, entries, columns);
-    if (exported) return { record: p.ok({ exported }), stored, hidden, date, warnings };
-  }
+  const restored = origin.guarded && toRestored({ input, metadata, others: open }, reading);
+  const respelt = stored.title !== input.title || stored.content !== input.content;
+  if (restored) return { record: p.ok(restored), stored, respelt, hidden, date, warnings };
   input.metadata = gatherMetadata(metadata, open);
   const paths = addressesOf({ entries: undeclared, date, slug: input.slug, origin }, reading, warnings);
   // A file's name is not encoded, but the name that a site gave a post is.
   const slugHint = origin.title === undefined && origin.name ? percentDecoded(origin.name) : origin.name;
-  return { record: p.ok({ input, slugHint, paths }), stored, hidden, date, warnings };
+  return { record: p.ok({ input, slugHint, paths }), stored, respelt, hidden, date, warnings };
 }
 
 function inputOf({ fields, tags, others }: Sorted, origin: Origin, reading: Reading): Record<string, unknown> {
@@ -138,12 +131,6 @@ function dateOf(
     return { date, unreadable: rivals.find((entry) => isFuture(entry, dating) === undefined) };
   others.splice(others.indexOf(later), 1, ...(first ? [first] : []));
   return { date: later };
-}
-
-// The first release kept the guards, and made every line ending a line feed.
-function guardedText(cells: Entry[], columns: Columns): { title: unknown; content: unknown } {
-  const { fields } = sortEntries(cells, columns, []);
-  return { title: fields.get("title")?.value, content: unixLines(String(fields.get("content")?.value ?? "")) };
 }
 
 function percentDecoded(slug: string): string {

@@ -45,6 +45,11 @@ export function valueFor(type: ValueType, entry: Entry, dateOrder: DateOrder | u
     case "float":
     case "boolean":
       return value;
+    case "choice": {
+      // An export quotes a text that would pass for a number.
+      const read = entry.cell && typeof value === "string" ? fromCell(value, type) : undefined;
+      return typeof read === "string" ? read : asWritten(entry);
+    }
     default:
       return asWritten(entry);
   }

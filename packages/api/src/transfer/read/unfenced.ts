@@ -10,7 +10,7 @@ const KNOWN_KEY =
   /^(?:title|date|tags|category|categories|slug|layout|status|draft|published|password|hidden|save_as|permalink)[ \t]*:/im;
 const KEY_LINE = /^([\w-]+)[ \t]*:(.*)$/;
 const YAML_LINE = /^(?:[\w-]+[ \t]*:|[ \t]|- |$)/;
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}]/g;
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[{}]/gs;
 
 /** Finds front matter that opens with no fence: Hugo's JSON, Hexo's YAML and JSON, and Pelican's headers. */
 export function splitUnfenced(text: string): Parts | undefined {

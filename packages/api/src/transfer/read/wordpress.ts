@@ -64,7 +64,7 @@ export async function* readWordPress(
 
     const entries = Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value }]));
     const isWhole = Object.values(values).every((value) => String(value).isWellFormed());
-    yield isWhole ? { line, size, entries, origin: originOf(element, status) } : { line, fault: BAD_BYTES };
+    yield isWhole ? copied({ line, size, entries, origin: originOf(element, status) }) : { line, fault: BAD_BYTES };
   }
   const left = Object.entries(unread).flatMap(([what, count]) => (count > 0 ? [`${what} (${count})`] : []));
   if (left.length > 0) notify(`not imported from its posts: ${left.join(", ")}`);
@@ -145,6 +145,6 @@ function plain(html: string): string {
 }
 
 // In V8, a slice keeps the whole chunk that it was cut from alive.
-function copied(text: string): string {
-  return Buffer.from(text).toString();
+function copied<T>(value: T): T {
+  return structuredClone(value);
 }

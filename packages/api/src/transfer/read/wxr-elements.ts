@@ -5,6 +5,8 @@ import { MAX_RECORD } from "../text/lines.js";
 // The parser holds a CDATA section whole, and its work grows with the depth.
 const MAX_SECTION = 4 * MAX_RECORD;
 const MAX_DEPTH = 256;
+// What an element counts for beside its text, so that empty ones cannot fill the memory.
+const ELEMENT_SIZE = 32;
 
 /** An XML element. `text` is its own, with the markup of what is nested too deep to be a child. */
 export type Element = { name: string; attributes: Record<string, string>; text: string; children: Element[] };
@@ -25,7 +27,13 @@ export async function* itemsOf(source: AsyncIterable<string>): AsyncGenerator<It
   const open: (Element | undefined)[] = [];
   let [line, itemLine, size, depth, unparsed] = [1, 1, 0, 0, 0];
   let [inChannel, closed] = [false, false];
+  // The parser counts no lines. This is the chunk in hand, where it starts, and how much of it `line` covers.
+  let [chunk, offset, counted] = ["", 0, 0];
 
+  const lineAt = (index: number): number => {
+    for (; counted < index - offset; counted++) if (chunk.charCodeAt(counted) === 10) line++;
+    return line;
+  };
   const add = (text: string): void => {
     const element = open.findLast(Boolean);
     if (!element || element.name === "wp:comment" || PARENTS.has(element.name)) return;
@@ -35,7 +43,7 @@ export async function* itemsOf(source: AsyncIterable<string>): AsyncGenerator<It
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
-        if (++depth > MAX_DEPTH) throw broken(`has elements nested over ${MAX_DEPTH} deep`, line);
+        if (++depth > MAX_DEPTH) throw broken(`has elements nested over ${MAX_DEPTH} deep`, lineAt(parser.startIndex));
         if (!inChannel) {
           inChannel = name === "channel";
           return;
@@ -43,10 +51,10 @@ export async function* itemsOf(source: AsyncIterable<string>): AsyncGenerator<It
         const parent = open.at(-1);
         const kept = open.length === 0 || (parent && PARENTS.has(parent.name) && size <= MAX_RECORD);
         const element = kept ? { name, attributes, text: "", children: [] } : undefined;
-        if (open.length === 0) [itemLine, size] = [line, 0];
+        if (open.length === 0) [itemLine, size] = [lineAt(parser.startIndex), 0];
         if (!element) add(`<${name}${Object.entries(attributes).map(spelt).join("")}>`);
         else parent?.children.push(element);
-        size += element ? name.length : 0;
+        size += element ? ELEMENT_SIZE : 0;
         open.push(element);
       },
       ontext: add,
@@ -66,16 +74,13 @@ export async function* itemsOf(source: AsyncIterable<string>): AsyncGenerator<It
     { xmlMode: true },
   );
 
-  // It is fed a line at a time, since it counts no lines itself.
-  for await (const chunk of source) {
+  for await (const text of source) {
     const before = parser.endIndex;
+    chunk = text;
     try {
-      for (let start = 0; start < chunk.length; ) {
-        const end = chunk.indexOf("\n", start) + 1;
-        parser.write(chunk.slice(start, end || undefined));
-        if (end > 0) line++;
-        start = end || chunk.length;
-      }
+      parser.write(chunk);
+      lineAt(offset + chunk.length);
+      [offset, counted] = [offset + chunk.length, 0];
     } finally {
       yield* ready.splice(0);
     }

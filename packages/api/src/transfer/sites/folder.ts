@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join, relative, sep } from "node:path";
 import picomatch from "picomatch";
 import type { Entry, Origin } from "../posts/record.js";
@@ -31,6 +31,11 @@ export class Folder {
   /** The names in it that match. */
   find(pattern: RegExp): string[] {
     return this.names.filter((name) => pattern.test(name));
+  }
+
+  /** The folder below this one that a config names, or "" if it is not there, and the posts must then be here. */
+  existing(name: string): string {
+    return existsSync(join(this.path, name)) ? name : "";
   }
 
   /** The way from here to a path, with forward slashes. */

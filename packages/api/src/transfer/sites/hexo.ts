@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { mappingsIn, textsIn } from "../posts/record.js";
 import { below, type Folder, folderIn, matcher, type Site, unreadable } from "./folder.js";
 
@@ -12,10 +10,10 @@ export function hexoSite(folder: Folder): Site | undefined {
   const hasItsKeys = ["source_dir", "skip_render", "new_post_name", "render_drafts"].some(
     (key) => key in (config ?? {}),
   );
-  if (!hasItsKeys && (config?.source || !existsSync(join(folder.path, "source/_posts")))) return undefined;
+  if (!hasItsKeys && (config?.source || !folder.existing("source/_posts"))) return undefined;
   if (!config) return { generator: "hexo", rule: () => unreadable(NAME) };
 
-  const source = folderIn(config.source_dir, "source");
+  const source = folder.existing(folderIn(config.source_dir, "source"));
   const skips = matcher([...textsIn(config.skip_render), ...textsIn(config.exclude)]);
   const ignores = matcher(textsIn(config.ignore));
   // hexo-blog-encrypt

@@ -36,7 +36,7 @@ export function hugoSite(folder: Folder): Site | undefined {
   }
   const isZola = "base_url" in config || "ignored_content" in config || from.startsWith("zola");
   return isZola
-    ? { generator: "zola", rule: zolaRule(config, from) }
+    ? { generator: "zola", rule: zolaRule(config, from, folder) }
     : { generator: "hugo", rule: hugoRule(config, from, folder) };
 }
 
@@ -63,10 +63,11 @@ export function sectionRules(folder: Folder): Rule[] {
   });
 }
 
-function zolaRule(config: Data, from: string): Rule {
+function zolaRule(config: Data, from: string, folder: Folder): Rule {
+  const content = folder.existing("content");
   const ignores = matcher(textsIn(config.ignored_content), { anyDepth: true });
   return (whole) => {
-    const path = below("content", whole);
+    const path = below(content, whole);
     if (path === undefined) return { leftOut: "outside the site's content" };
     return [path, whole, basename(path)].some(ignores) ? { leftOut: `excluded by ${from}` } : {};
   };
@@ -87,7 +88,10 @@ function hugoRule(config: Data, from: string, folder: Folder): Rule {
   const mounted = mappingsIn(lowered(config.module).mounts)
     .map(lowered)
     .filter(({ target }) => below("content", folderIn(target)) !== undefined);
-  const folders = [...languages.map(({ contentdir }) => contentdir), config.contentdir ?? "content"];
+  const folders = [
+    ...languages.map(({ contentdir }) => contentdir),
+    config.contentdir ?? (mounted.length > 0 ? "content" : folder.existing("content")),
+  ];
   const mounts = [...mounted, ...textsIn(folders).map((source) => ({ source }) as Data)].map((mount) => {
     const files = textsIn(mount.files);
     const wanted = [...textsIn(mount.includefiles), ...files.filter((glob) => !glob.startsWith("! "))];

@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { below, type Folder, folderIn, matcher, type Site } from "./folder.js";
 
 const NAME = "pelicanconf.py";
@@ -20,7 +18,7 @@ export function pelicanSite(folder: Folder): Site | undefined {
     Array.from(assigned(name).join("\n").matchAll(STRING), ([, , text]) => folderIn(text));
 
   // It may be put together by code, of which only the pieces are seen.
-  const content = texts("PATH").findLast((path) => existsSync(join(folder.path, path))) ?? "";
+  const content = texts("PATH").findLast((path) => folder.existing(path)) ?? "";
   const ignores = matcher(
     texts("IGNORE_FILES").flatMap((glob) => [glob, `**/${glob}`]),
     { anyDepth: true },

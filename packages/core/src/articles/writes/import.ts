@@ -34,11 +34,17 @@ type NewRecord = {
   paths?: readonly string[] | undefined;
 };
 
+type ExportedRecord = {
+  exported: unknown;
+  /** Own values that someone may have edited. They are cast, and set in it. */
+  changes?: Record<string, unknown> | undefined;
+};
+
 /** Creates nothing. It stands for the article with this title and content, if there is one. */
 type StoredRecord = Pick<NewRecord, "paths"> & { stored: { title: unknown; content: unknown } };
 
 /** A new article, one that `export` gave, to be put back whole, or one that may be there already. */
-export type ImportRecord = NewRecord | { exported: unknown } | StoredRecord;
+export type ImportRecord = NewRecord | ExportedRecord | StoredRecord;
 
 /** How records are read. */
 export type ImportOptions = { dateOrder?: DateOrder | undefined };
@@ -62,7 +68,7 @@ export async function importArticles(
   const prepared = records.map(
     (record): Result<Prepared> =>
       "exported" in record
-        ? restoration(context, record.exported)
+        ? restoration(context, record.exported, record.changes)
         : "stored" in record
           ? probe(context, record)
           : insertion(context, record, options),

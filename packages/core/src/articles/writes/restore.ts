@@ -8,7 +8,7 @@ import { defaultOf } from "../fields/field.js";
 import { compact, type StoredArticle } from "../model/article.js";
 import type { Insertion } from "../store/store.js";
 import { storedTime } from "../values/schemas.js";
-import { type Judged, MAX_OWN_BYTES, propose } from "./propose.js";
+import { type Judged, MAX_OWN_BYTES, propose, withChanges } from "./propose.js";
 
 const ownJson = p.json({ maxBytes: MAX_OWN_BYTES, maxDepth: 1000 });
 const ownValues = p.custom((input) =>
@@ -28,11 +28,14 @@ const exported = p.object({
  * The insertion that puts back an exported article whole: its id, version, times, former slugs and revisions
  * too. Neither the rules nor the own fields' schemas are asked, since they may have changed since.
  */
-export function restoration(context: Context, input: unknown): Result<Insertion & Judged> {
+export function restoration(context: Context, input: unknown, changes?: unknown): Result<Insertion & Judged> {
   const record = p.cast(exported, input);
   if (!record.ok) return record;
   const { revisions: earlier, ...values } = record.value;
-  const article = toStored(values);
+  const cast = changes === undefined ? undefined : context.inputs.cast("update", changes);
+  if (cast && !cast.ok) return cast;
+  const edited = cast && { fields: withChanges(context, toStored(values), cast.value, true).fields };
+  const article = toStored({ ...values, ...edited });
   const { id, content, slug } = article;
   const revisions = earlier?.map(({ replacedAt, article }) => ({ replacedAt, article: { ...toStored(article), id } }));
 
