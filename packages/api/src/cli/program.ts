@@ -62,6 +62,13 @@ export function createProgram(): Command {
     "copydesk backup blog-monday.db --database blog.db",
   ]).action(async (file, given) => (await import("./backup.js")).backUp(file, given));
 
+  command(
+    "webhooks",
+    "Show each webhook's backlog and last error.",
+    { Options: [checkFlags], Settings: [storeSettings] },
+    ["copydesk webhooks"],
+  ).action(async (given) => (await import("./webhooks.js")).showWebhooks(given));
+
   command("schema", "Print the GraphQL schema.", {}, ["copydesk schema > schema.graphql"]).action(async (given) =>
     (await import("./schema.js")).printSchemaOf(given),
   );

@@ -1,3 +1,4 @@
+import { type Background, startBackground } from "../background/start.js";
 import { isLoopback } from "../http/access.js";
 import { createLogger } from "../http/log.js";
 import { createApp } from "../server/app.js";
@@ -25,11 +26,13 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
 
   const store = await desk.openStore();
   const logger = createLogger(logLevel);
+  let background: Background | undefined;
   try {
     const articles = desk.bind(store);
     await desk.prepare(articles);
-    const { graphql, plugins } = desk.config;
+    const { graphql, plugins, webhooks } = desk.config;
     const app = createApp({ articles, graphql, plugins, tokens, corsOrigins, rateLimit, trustProxy, editor, logger });
+    background = await startBackground({ articles, webhooks, logger });
     const server = await listen(app, { host, port, requestTimeoutMs: Math.round(requestTimeout * 1000) }).catch(
       (error) => {
         throw new Error(`Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[error.code] ?? error.message}.`);
@@ -41,6 +44,7 @@ export async function serve(given: Record<string, unknown>): Promise<void> {
     await stopped;
     await server.close();
   } finally {
+    await background?.stop();
     await store.close();
     logger.flush();
   }

@@ -6,7 +6,7 @@ export type { CreateInput, ListInput, UpdateInput } from "./context/inputs.js";
 export { articleStatuses } from "./fields/built-in.js";
 export type { Field, FieldDeclarations, FieldOptions } from "./fields/field.js";
 export { ConfigError } from "./fields/own.js";
-export type { Change, ChangePage } from "./history/changes.js";
+export type { Change, ChangePage, ChangeStream } from "./history/changes.js";
 export type { Revision, RevisionPage } from "./history/revisions.js";
 export type { Article, ArticleStatus, StoredArticle, StoredRevision } from "./model/article.js";
 export type { ArticleConfig, ArticleRule } from "./model/config.js";

@@ -2,7 +2,7 @@ import type { Result } from "../result.js";
 import { type Caller, type Context, extended } from "./context/context.js";
 import type { FieldDeclarations } from "./fields/field.js";
 import type { NoFields } from "./fields/infer.js";
-import { type ChangePage, changes } from "./history/changes.js";
+import { type ChangePage, type ChangeStream, changes, follow } from "./history/changes.js";
 import { type RevisionPage, restoreRevision, revisions } from "./history/revisions.js";
 import type { Article, StoredArticle, StoredRevision } from "./model/article.js";
 import { find, type Lookup } from "./reads/find.js";
@@ -38,6 +38,8 @@ export interface Articles<TFields extends FieldDeclarations = NoFields> {
   restoreRevision(id: string, version: unknown, input?: unknown): Promise<Result<Article<TFields>>>;
   /** The log, oldest first. */
   changes(input?: unknown): Promise<Result<ChangePage>>;
+  /** The log after `after`, or from its end, and then each new entry until `signal` aborts. */
+  follow(input?: unknown, options?: { signal?: AbortSignal | undefined }): Promise<Result<ChangeStream>>;
   /** Stores a batch of up to a few thousand records, in order, and gives a result for each. */
   import(records: readonly ImportRecord[], options?: ImportOptions): Promise<Result<Imported<TFields>>[]>;
   /** Every article, oldest first, from one snapshot. */
@@ -85,6 +87,7 @@ export function useCases(context: Context, prepare: () => Promise<void>): Articl
     revisions: (id, input, options) => revisions(context, id, input, options),
     restoreRevision: async (id, version, input) => restoreRevision(await toWrite(), id, version, input),
     changes: async (input) => changes(asEditor(), input),
+    follow: async (input, options) => follow(asEditor(), input, options?.signal),
     import: async (records, options) => importArticles(await toWrite(), records, options),
     export(options) {
       if (!options?.revisions) return asEditor().store.scan();

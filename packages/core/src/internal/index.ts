@@ -3,10 +3,12 @@ export { nowBy } from "../articles/context/clock.js";
 export { storedFields } from "../articles/fields/built-in.js";
 export type { NoFields } from "../articles/fields/infer.js";
 export { groupName, nameKey } from "../articles/fields/own.js";
+export { type ArticleEvent, eventOf } from "../articles/history/events.js";
+export { nextEntries } from "../articles/history/watch.js";
 export { type Entry, entryOf, logWrite } from "../articles/model/entries.js";
 export { catchUp as catchUpSearch } from "../articles/search/catch-up.js";
 export { type ArticleShape, contextOf, describeArticles } from "../articles/service.js";
-export type { Log } from "../articles/store/log.js";
+export type { Log, Logged } from "../articles/store/log.js";
 export { type IndexChange, MAX_PARTS, type SearchIndex, type Sought, weights } from "../articles/store/search-index.js";
 export type {
   Duplicates,

@@ -10,9 +10,10 @@ import { logOver } from "./log.js";
 
 /** The store, over either database. */
 export function storeOver(driver: Driver): ArticleStore {
+  const { writer, ...log } = logOver(driver);
   const reads = readsOver(driver);
   const { findById, findBySlug, list, count, scan, revisions, countRevisions, scanWithRevisions } = reads;
-  const { rehearsal, forget, close, ...writes } = writesOver(driver, reads);
+  const { rehearsal, forget, close, ...writes } = writesOver(writer, reads);
   return {
     ...writes,
     findById,
@@ -28,7 +29,7 @@ export function storeOver(driver: Driver): ArticleStore {
       revisions,
       countRevisions,
       scanWithRevisions,
-      log: logOver(driver),
+      log,
       search: searchOver(driver, driver.dialect === "sqlite" ? sqliteSearch : postgresSearch, reads.load),
       isReadOnly: driver.isReadOnly,
     },

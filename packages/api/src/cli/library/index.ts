@@ -12,5 +12,13 @@ export {
 } from "@copydesk/core/articles";
 export * as p from "@copydesk/core/params";
 export * as v from "valibot";
-export { type Config, createHandler, defineConfig, type FieldsOf, type HandlerOptions } from "../../index.js";
+export {
+  type BackgroundOptions,
+  type Config,
+  createHandler,
+  defineConfig,
+  type FieldsOf,
+  type HandlerOptions,
+  startBackground,
+} from "../../index.js";
 export { openPostgresStore, openSqliteStore } from "./stores.js";

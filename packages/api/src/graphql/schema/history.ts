@@ -82,4 +82,15 @@ export function addChanges(builder: Builder, { PageInfo }: Parts): void {
       },
     }),
   );
+  builder.subscriptionType({
+    fields: (t) => ({
+      change: t.field({
+        description: "The log after a cursor, or from its end, and then each new entry. For editors.",
+        type: Change,
+        args: { after: t.arg.string() },
+        subscribe: async (_root, input, { articles, signal }) => orThrow(await articles.follow(input, { signal })),
+        resolve: (change) => orThrow(change),
+      }),
+    }),
+  });
 }
