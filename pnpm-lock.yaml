@@ -214,6 +214,9 @@ importers:
       '@types/better-sqlite3':
         specifier: ^7.6.13
         version: 7.6.13
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
 
   packages/api:
     dependencies:
