@@ -7,6 +7,7 @@ import { table, whole } from "./report.js";
 
 const CLIENTS = 300;
 const SECONDS = 8;
+const PATIENCE = 30;
 const MIB = 1024 * 1024;
 // Under a cap of 512 MB, Node gives itself a heap of 256 MB. With no cap it collects garbage later.
 const HEAPS = { "256 MB": ["--max-old-space-size=256"], "not set": [] };
@@ -40,7 +41,10 @@ const LOADS = {
   "All at once": { asks: [REST_PAGE, TEXT, PAGE, WRITE, OBJECTS, ...ALIASES, ...MIDDLING] },
 };
 
-/** The server's peak memory, and what it answers, while hundreds of clients ask for too much. */
+/**
+ * The server's peak memory, and what it answers, while hundreds of clients ask for too much. `BENCH_ONLY` is a
+ * pattern that picks the loads, and `BENCH_DATABASE` an empty database to use.
+ */
 export async function overload(database = process.env.BENCH_DATABASE ?? join(folder, "overload.db")) {
   const start = (flags) =>
     startServer([...flags, COPYDESK, "serve", "--port", "0", "--database", database], { probed: true });
@@ -49,15 +53,21 @@ export async function overload(database = process.env.BENCH_DATABASE ?? join(fol
   for (const title of titles) {
     await send(filler.port, post("/articles", { title, content: title.startsWith("Large") ? CONTENT : "Text." }));
   }
+  // A search waits for the index, which every measured server would otherwise go on building.
+  for (let tries = 0; tries < 20 && (await send(filler.port, { path: "/search?q=small" })) !== 200; tries++) {
+    await sleep(1000);
+  }
   await filler.stop();
 
   const rows = [];
   for (const [name, load] of Object.entries(LOADS)) {
-    if (!name.includes(process.env.BENCH_ONLY ?? "")) continue;
-    for (const [heap, flags] of Object.entries(HEAPS))
+    for (const [heap, flags] of Object.entries(HEAPS)) {
+      if (!new RegExp(process.env.BENCH_ONLY ?? "").test(`${name}; ${heap}`)) continue;
       rows.push([name, heap, ...(await strain(await start(flags), load))]);
+      console.error(rows.at(-1).join(" | "));
+    }
   }
-  table("Too much load", ["Load", "Heap limit", "Peak MB", "Answers", "Small reads meanwhile"], rows);
+  table("Too much load", ["Load", "Heap limit", "Peak MB", "Answers", "Small reads meanwhile", "Health after"], rows);
 }
 
 async function strain(server, { clients = CLIENTS, asks, ...manner }) {
@@ -81,16 +91,18 @@ async function strain(server, { clients = CLIENTS, asks, ...manner }) {
       client(large, asks[index % asks.length], { ...manner, signal }, 0),
     ),
   ]);
-  const alive = (await send(server.port, { path: "/health" })) === 200;
+  const health = await send(server.port, { path: "/health" });
+  const alive = server.child.exitCode === null && server.child.signalCode === null;
   await server.stop();
   const listed = (counts) => Object.entries(counts).map(([status, count]) => `${whole(count)} × ${status}`);
-  return [alive ? whole(peak) : "it died", listed(large).join(", ") || "none", listed(small).join(", ")];
+  return [alive ? whole(peak) : "it died", listed(large).join(", ") || "none", listed(small).join(", "), health];
 }
 
 /** The status of one request on its own connection. A client that misbehaves stays until `signal` fires. */
 async function send(port, { path, body }, { reads = true, finishes = true, signal } = {}) {
   const headers = body && { "content-type": "application/json", "content-length": body.length };
-  const sending = request({ host: "127.0.0.1", port, path, method: body ? "POST" : "GET", headers, agent: false });
+  const options = { host: "127.0.0.1", port, path, method: body ? "POST" : "GET", headers, agent: false };
+  const sending = request({ ...options, signal: AbortSignal.timeout(PATIENCE * 1000) });
   sending.on("error", () => {}).setHeader("connection", "keep-alive");
   const waiting = reads && finishes ? {} : { signal };
   try {
@@ -102,7 +114,7 @@ async function send(port, { path, body }, { reads = true, finishes = true, signa
     else await once(signal, "abort", waiting).catch(() => {});
     return response.statusCode;
   } catch (error) {
-    return error.name === "AbortError" ? undefined : error.code;
+    return error.cause === signal?.reason && signal?.aborted ? undefined : error.code;
   } finally {
     sending.destroy();
   }
