@@ -141,10 +141,10 @@ test("a write that was stored is answered, even when its answer finds no room", 
   const { url } = await listenOn((await large()).service, { limits });
   await once(open(`${url}/articles`).end(), "response");
   const copies = Array.from({ length: 25 }, (_, index) => `a${index}: content`).join(" ");
-  const input = `{ title: "New", content: "${"a".repeat(40_000)}" }`;
+  const input = `{ title: "Fresh", content: "${"a".repeat(40_000)}" }`;
   const query = `mutation { createArticle(input: ${input}) { article { ${copies} } } }`;
   expect((await send(`${url}/graphql`, "POST", { query })).body.data.createArticle.article.a24).toHaveLength(40_000);
-  expect(await statusOf(`${url}/graphql?query={ article(slug: "new") { ${copies} } }`)).toBe(503);
+  expect(await statusOf(`${url}/graphql?query={ article(slug: "fresh") { ${copies} } }`)).toBe(503);
 });
 
 test("the Fetch handler sends a large page in pieces, and takes HEAD", async () => {
