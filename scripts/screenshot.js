@@ -35,7 +35,7 @@ const ARTICLE = {
 
 const cwd = mkdtempSync(join(tmpdir(), "copydesk-screenshot-"));
 writeFileSync(join(cwd, "copydesk.config.js"), CONFIG);
-const browser = await launch(["--disable-lcd-text"]);
+const browser = await launch();
 // With no environment, no setting can point it at a real database.
 const server = spawn(process.execPath, [join(root, "dist/main.js"), "serve", "--port", "0"], { cwd, env: {} });
 const stopped = once(server, "exit");

@@ -139,6 +139,18 @@ test("it works under a base path, behind a proxy that has another", async () => 
   await writeInEditor(page, `${url}/site/desk`);
 });
 
+test("another origin cannot frame the page", async () => {
+  const server = await newServer();
+  const other = await listen((_, response) => {
+    response.setHeader("content-type", "text/html").end(`<iframe src="${server.url}/admin"></iframe>`);
+  });
+  const { page } = await openEditor(server, "", { expected: /frame-ancestors/ });
+  await page.route(`${other}/**`, (route) => route.continue());
+  const blocked = page.waitForEvent("requestfailed", (each) => each.url().endsWith("/admin"));
+  await page.goto(other);
+  expect((await blocked).failure().errorText).toBe("net::ERR_BLOCKED_BY_RESPONSE");
+});
+
 test("the first load is small and cached, under a strict policy", async () => {
   const { url } = await newServer();
   const page = await fetch(`${url}/admin`);

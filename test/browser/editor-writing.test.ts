@@ -15,7 +15,7 @@ const FIELDS = `{
     hero: p.optional(p.object({ url: p.string({ format: "url" }), width: p.integer(), taken: p.optional(p.dateTime()) })),
     sources: p.optional(p.array(p.object({ name: p.string(), pages: p.optional(p.array(p.integer())) }))),
     extra: p.optional(p.json()),
-    seen: p.optional(p.unixTimestamp()),
+    seen: p.optional(p.unixTimestamp({ unit: "second" })),
     opens: p.optional(p.naiveDateTime()),
     legalNote: { schema: p.optional(p.string()), private: true, description: "For the desk only" },
   },

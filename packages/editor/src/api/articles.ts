@@ -21,7 +21,7 @@ export type Article = Values & {
 export type Written = { article?: Article | null; userErrors: UserError[] };
 
 /** What a write would give. */
-export type Checked = { slug?: string | null; html?: string | null; userErrors: UserError[] };
+type Checked = { slug?: string | null; html?: string | null; userErrors: UserError[] };
 
 /** A page of a connection. */
 export type Page<T> = { nodes: T[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } };

@@ -23,7 +23,7 @@ export function controlId(path: string[]): string {
 }
 
 /** The errors that a control shows: its own and, unless it has controls inside it, those below it. */
-export function errorsAt({ path, errors }: Pick<ControlProps, "path" | "errors">, below = true): UserError[] {
+function errorsAt({ path, errors }: Pick<ControlProps, "path" | "errors">, below = true): UserError[] {
   return errors.filter(
     ({ field }) => path.every((part, index) => field[index] === part) && (below || field.length === path.length),
   );
