@@ -41,7 +41,7 @@ export async function transfer() {
 }
 
 /** One import of a large WordPress export. Each post has a comment, and an image that comes after it. */
-export async function wordpress() {
+async function wordpress() {
   const file = join(folder, "wordpress.xml");
   const element = (name, text) => `<${name}><![CDATA[${text}]]></${name}>\n`;
   const elements = (values) =>

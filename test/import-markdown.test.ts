@@ -143,7 +143,7 @@ test("a tree is read in order, without list pages and other files", async () => 
     "node_modules/x.md",
     "data.csv",
   ];
-  const { articles, rejected } = await importFiles(
+  const { articles, rejected, passedOver } = await importFiles(
     Object.fromEntries(names.map((name) => [name, post(`title: ${name}`)])),
     { paths: ["."] },
   );
@@ -151,4 +151,5 @@ test("a tree is read in order, without list pages and other files", async () => 
     ["a/post.md post", "b/post.md post-2"],
     [],
   ]);
+  expect(passedOver).toHaveLength(names.length - 2);
 });

@@ -41,11 +41,11 @@ export function findSources(paths: readonly string[], format?: string): Source[]
     if (visited.has(real)) return;
     visited.add(real);
     for (const name of readdirSync(folder).sort()) {
-      if (name.startsWith(".") || name === "node_modules") continue;
       const path = join(folder, name);
       const reader = forced ?? "markdown";
       const source = { path, given, reader, forced: true };
-      if (isFolder(path)) walk(path, given);
+      if (name.startsWith(".") || name === "node_modules") add({ ...source, passedOver: "hidden file or folder" });
+      else if (isFolder(path)) walk(path, given);
       else if (isFor(reader, path)) add(source);
       else
         add({
