@@ -1,3 +1,4 @@
 export { slugColumn, timestampColumn } from "./columns.js";
 export { insertWithUniqueSlug } from "./insert-with-unique-slug.js";
-export { openPostgresStore, type PostgresOptions } from "./store.js";
+export type { PostgresOptions } from "./options.js";
+export { openPostgresStore } from "./store.js";

@@ -1,13 +1,8 @@
 import { cannotOpen } from "../driver/opening.js";
 import { planConnection } from "./connection/plan.js";
 import { type Params, parseUrl } from "./connection/url.js";
-import { createPool, type Pool, type PoolOptions } from "./pool.js";
-
-/** How PostgreSQL is reached. */
-export type ConnectOptions = PoolOptions & {
-  /** Hears, at the start, of what in the URL is ignored or unsafe. Default: `process.emitWarning`. */
-  onWarning?: ((message: string) => void) | undefined;
-};
+import type { ConnectOptions } from "./options.js";
+import { createPool, type Pool } from "./pool.js";
 
 const ADVICE: Record<string, string> = {
   "28000": "Check the user and the TLS settings in the URL",

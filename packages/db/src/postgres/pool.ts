@@ -1,19 +1,10 @@
 import { connect } from "./connection/connect.js";
 import type { Plan } from "./connection/plan.js";
 import { classified } from "./faults.js";
+import type { PoolOptions } from "./options.js";
 import { type Connection, type Session, startSession } from "./session.js";
 
 export type { Session };
-
-/** The bounds of a pool. */
-export type PoolOptions = {
-  /** The most connections. Default 10. */
-  poolSize?: number | undefined;
-  /** How long to wait for a connection, new or free. Default 3,000. */
-  connectTimeoutMs?: number | undefined;
-  /** How long one statement may take. Default 10,000. */
-  statementTimeoutMs?: number | undefined;
-};
 
 /** A session that has been taken from the pool. `release` gives it back, or with `true` closes it. */
 type Lease = Session & { release(discard?: boolean): void };
