@@ -51,9 +51,18 @@ test("the OpenAPI document", async () => {
 
 test("the commands and their flags, each with an example", async () => {
   const helps = await Promise.all(
-    [[], ["serve"], ["import"], ["export"], ["backup"], ["schema"], ["init"], ["check"], ["move-field"]].map(
-      (command) => run([...command, "--help"]),
-    ),
+    [
+      [],
+      ["serve"],
+      ["import"],
+      ["export"],
+      ["backup"],
+      ["schema"],
+      ["init"],
+      ["check"],
+      ["move-field"],
+      ["webhooks"],
+    ].map((command) => run([...command, "--help"])),
   );
   for (const help of helps)
     expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:\n  copydesk ") });
