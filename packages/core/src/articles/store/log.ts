@@ -19,7 +19,7 @@ export interface Log {
 }
 
 /** Where the followers that the database remembers have come to, as text under a name. */
-export interface Bookmarks {
+interface Bookmarks {
   /** All of them, and the database's time in milliseconds, which is the one clock that servers share. */
   read(): Promise<{ now: number; texts: Map<string, string> }>;
   /** Replaces a text only if it is still `from`. `undefined` is no text. */
