@@ -30,9 +30,14 @@ const columns = storedFields.map(({ name, type: { kind }, format }) => ({
   later: format > 1,
 }));
 
+// In V8, a spread that goes on to gain keys costs a microsecond for each. So rows start with all of theirs.
+const BLANK_ROW: Row = Object.fromEntries(
+  [...columns.map(({ name }) => name), "fields", "titleCopy", "repeated", "awaited"].map((key) => [key, null]),
+);
+
 /** The row of an article. */
 export function toRow(article: StoredArticle & Row, marks: Marks): Row & Marks {
-  const row: Row & Marks = { ...marks };
+  const row = Object.assign({ ...BLANK_ROW }, marks);
   for (const { name, json } of columns) {
     const value = article[name] ?? null;
     row[name] = json && value !== null ? JSON.stringify(value) : value;
@@ -69,6 +74,7 @@ export function fromRevisionRow({ replacedAt, article, content }: Row): StoredRe
 }
 
 /** The row of an entry of the log. */
-export function toChangeRow({ articleId, ...entry }: Entry): Row {
-  return { id: articleId, ...entry };
+export function toChangeRow(entry: Entry): Row {
+  const { type, articleId, slug, version, at } = entry;
+  return { type, id: articleId, slug, version, at, public: entry.public };
 }

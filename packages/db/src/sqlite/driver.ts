@@ -1,11 +1,12 @@
 import Database from "better-sqlite3";
-import { getTableColumns, getTableName, is, Placeholder, type SQL, sql, type Table } from "drizzle-orm";
+import { getTableColumns, getTableName, type SQL, sql, type Table } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import type { Driver, Read } from "../driver/driver.js";
-import { type NewRows, type Row, sideTables } from "../driver/rows.js";
+import { type NewRows, sideTables } from "../driver/rows.js";
 import { connectReader, WRITER_PRAGMAS } from "./connect.js";
-import { BUSY_TIMEOUT_MS, classified, orThrow } from "./faults.js";
+import { BUSY_TIMEOUT_MS, orThrow } from "./faults.js";
 import { createWriteQueue } from "./group-commit.js";
+import { createLookUps, toParam } from "./look-ups.js";
 import { type Command, createRunner } from "./runner.js";
 import * as declared from "./tables.js";
 import { findLibrary, onThread, type Remote } from "./thread.js";
@@ -37,6 +38,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
   const [writer, aside] = [remote(false, [...WRITER_PRAGMAS, "busy_timeout = 0"]), remote(true, [])];
   const searcher = remote(true, []);
   const queue = createWriteQueue(writer);
+  const lookUps = createLookUps(client);
 
   return {
     dialect: "sqlite",
@@ -44,20 +46,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     read: readOn(here),
     readAside: readOn(aside),
     readSearch: readOn(searcher),
-    prepare<T>(_name: string, query: SQL) {
-      const { sql: text, params } = dialect.sqlToQuery(query);
-      const statement = client.prepare(text);
-      const getters = params.map((param) =>
-        is(param, Placeholder) ? (values: Row) => values[param.name] : () => param,
-      );
-      return async (values: Row) => {
-        try {
-          return statement.all(getters.map((get) => toParam(get(values)))) as T[];
-        } catch (error) {
-          throw classified(error);
-        }
-      };
-    },
+    prepare: (_name, query) => lookUps.prepare(dialect.sqlToQuery(query)),
     compile: (piece) => dialect.sqlToQuery(piece).sql,
     async snapshot() {
       const copy = client.memory ? new Database(client.serialize()) : connectReader(path);
@@ -78,7 +67,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     },
     isReadOnly: async () => client.readonly,
     async close() {
-      await queue.drained();
+      await Promise.all([queue.drained(), lookUps.drained()]);
       await Promise.all([writer.close(), aside.close(), searcher.close()]);
       // The last connection folds the log into the file, and removes it.
       client.close();
@@ -107,8 +96,4 @@ function insertCommands(rows: NewRows): Command[] {
     for (const row of name ? rows[name] : [rows.article]) commands.push([index, keys.map((key) => toParam(row[key]))]);
   }
   return commands;
-}
-
-function toParam(value: unknown): unknown {
-  return typeof value === "boolean" ? Number(value) : value;
 }

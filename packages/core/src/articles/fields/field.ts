@@ -86,6 +86,5 @@ export function declareField(name: string, options: BuiltInOptions, own = false)
 
 /** A field's default, as a value that its holder may change. */
 export function defaultOf(field: Field): JsonValue {
-  const value = field.default ?? null;
-  return typeof value === "object" && value !== null ? JSON.parse(JSON.stringify(value)) : value;
+  return toJson(field.default);
 }

@@ -11,9 +11,10 @@ export function toJson(value: unknown): JsonValue {
   if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return (value ?? null) as JsonValue;
   if (Array.isArray(value)) return value.map(toJson);
-  const kind = kindOf(value);
-  if (kind === "Instant" || kind === "Date") return formatInstant(value as Temporal.Instant);
-  if ("toJSON" in value && typeof value.toJSON === "function") return toJson(value.toJSON());
+  if ("toJSON" in value && typeof value.toJSON === "function") {
+    const isInstant = ["Instant", "Date"].includes(kindOf(value) ?? "");
+    return isInstant ? formatInstant(value as Temporal.Instant) : toJson(value.toJSON());
+  }
   if (!isRecord(value)) throw new TypeError("A field's schema gave a value that JSON cannot hold.");
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item)]));

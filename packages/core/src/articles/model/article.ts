@@ -49,22 +49,24 @@ const laterFields = storedFields.filter(({ format }) => format > 1);
 
 /** The article as it is shown at this time, with these of the own fields. */
 export function show(stored: StoredArticle, ownFields: readonly Field[], now: string): Article {
-  const { fields, ...article }: StoredArticle & Values = stored;
-  const { publishedAt } = stored;
+  const { fields, publishedAt } = stored;
+  const article: Values = {};
+  for (const field of storedFields) article[field.name] = (stored as Values)[field.name] ?? defaultOf(field);
   article.status = publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
-  for (const field of laterFields) article[field.name] ??= defaultOf(field);
   for (const field of ownFields) article[field.name] = ownValue(field, fields);
   return article as unknown as Article;
 }
 
-/** Takes from an article what a stored one leaves out. */
-export function compact(article: StoredArticle & Values): StoredArticle {
-  const { fields, ...kept }: Values = article;
-  for (const { name, default: fallback } of laterFields) {
-    if (name in kept && same(kept[name] ?? fallback, fallback)) delete kept[name];
+/** The stored article with these built-in and own values. A built-in one that is missing has its default. */
+export function assemble(valueOf: (field: Field) => unknown, fields: JsonObject | null | undefined): StoredArticle {
+  const article: Values = {};
+  for (const field of storedFields) {
+    const value = valueOf(field) ?? null;
+    if (field.format === 1) article[field.name] = value ?? defaultOf(field);
+    else if (value !== null && !same(value, field.default)) article[field.name] = value;
   }
-  if (fields && Object.keys(fields).length > 0) kept.fields = fields;
-  return kept as StoredArticle;
+  if (fields && Object.keys(fields).length > 0) article.fields = fields;
+  return article as StoredArticle;
 }
 
 /** The names of what an article holds that the first format cannot. */

@@ -3,7 +3,7 @@ import type { Result } from "../../result.js";
 import type { Context } from "../context/context.js";
 import type { Changes } from "../context/inputs.js";
 import { toResult } from "../context/outcome.js";
-import type { Article, StoredArticle } from "../model/article.js";
+import type { Article } from "../model/article.js";
 import { type Judged, propose, slugsFor, withChanges } from "./propose.js";
 
 /** Casts the input, proposes a slug, and lets the store decide. */
@@ -18,29 +18,12 @@ export async function create(context: Context, input: unknown): Promise<Result<A
 export function proposeNew(context: Context, fields: Changes): Judged {
   const createdAt = context.now();
   // Ids that grow with time keep the indexes compact, and order articles made in one instant.
-  const blank = { ...BLANK, id: uuidV7(), formerSlugs: [], createdAt, updatedAt: createdAt };
+  const blank = { id: uuidV7(), slug: "", formerSlugs: [], createdAt, updatedAt: createdAt, version: 1 };
   const article = withChanges(context, blank, fields, true);
   return propose(
     context,
     article,
     () => (fields.slug ? [fields.slug] : slugsFor(context, article, fields)),
-    (slug) => ({ ...article, slug }),
+    (slug) => Object.assign({}, article, { slug }),
   );
 }
-
-// It sets the order of the keys. Whatever is writable is replaced.
-const BLANK: StoredArticle = {
-  id: "",
-  title: "",
-  content: "",
-  breaking: false,
-  slug: "",
-  formerSlugs: [],
-  tags: [],
-  metadata: {},
-  locale: null,
-  publishedAt: null,
-  createdAt: "",
-  updatedAt: "",
-  version: 1,
-};

@@ -1,15 +1,14 @@
 import { byteLength } from "../../params/casting/text.js";
-import type { JsonValue } from "../../params/index.js";
+import type { JsonObject } from "../../params/index.js";
 import { at, type FieldError, fail } from "../../result.js";
 import { type SlugifyOptions, slugify } from "../../slug/index.js";
 import { sourceSlug } from "../../slug/source.js";
 import { type Context, extended } from "../context/context.js";
 import type { Changes } from "../context/inputs.js";
-import { storedFields } from "../fields/built-in.js";
-import { defaultOf } from "../fields/field.js";
+import type { Field } from "../fields/field.js";
 import { same } from "../fields/json.js";
 import { asShown, ownValue, toOwnValue } from "../fields/own-values.js";
-import { beyondFirstFormat, compact, type StoredArticle, show } from "../model/article.js";
+import { assemble, beyondFirstFormat, type StoredArticle, show } from "../model/article.js";
 import { objectionsTo } from "../model/config.js";
 import type { Proposal } from "../store/store.js";
 import { generatedSlugs } from "../values/slugs.js";
@@ -20,15 +19,14 @@ export const MAX_OWN_BYTES: number = 2 * 1024 * 1024;
 /** A proposal that remembers the last slug it was offered, and what the core had against the article then. */
 export type Judged = Proposal & { verdict: { slug?: string; objections: FieldError[] } };
 
-const writable = storedFields.filter(({ writable, name }) => writable && name !== "slug");
-
 /** An article with some changes. Its slug, version and times are as they were. */
-export function withChanges(context: Context, base: StoredArticle, changes: Changes, isNew = false): StoredArticle {
-  const next: Record<string, unknown> = { ...base };
-  for (const field of writable) {
-    if (isNew || changes[field.name] !== undefined) next[field.name] = changes[field.name] ?? defaultOf(field);
-  }
-  const values = { ...base.fields };
+export function withChanges(
+  context: Context,
+  base: Partial<StoredArticle>,
+  changes: Changes,
+  isNew = false,
+): StoredArticle {
+  const values: JsonObject = Object.assign({}, base.fields);
   for (const field of context.own.editor) {
     if (!Object.hasOwn(changes, field.name)) continue;
     const value = toOwnValue(field, changes[field.name]);
@@ -37,8 +35,8 @@ export function withChanges(context: Context, base: StoredArticle, changes: Chan
     if (value === null) delete values[field.name];
     else values[field.name] = value;
   }
-  next.fields = values;
-  return compact(next as StoredArticle);
+  const isChanged = ({ name, writable }: Field): boolean => writable && name !== "slug" && changes[name] !== undefined;
+  return assemble((field) => (isChanged(field) ? changes : (base as Changes))[field.name], values);
 }
 
 /** The slugs to try for an article that is given none. */
@@ -80,13 +78,13 @@ export function propose(
 function objections(context: Context, article: StoredArticle): FieldError[] {
   const extension = extended(context, "storage format 2");
   const unkept = extension.ok ? [] : beyondFirstFormat(article).flatMap((name) => at(name, extension).errors);
-  const errors = [...unkept, ...oversized(article.fields ?? {})];
+  const errors = [...unkept, ...(article.fields ? oversized(article.fields) : [])];
   if (context.rules.length === 0) return errors;
   // A copy, so that no rule can change what is stored.
   return [...errors, ...objectionsTo(structuredClone(show(article, context.own.editor, context.now())), context.rules)];
 }
 
-function oversized(values: Record<string, JsonValue>): FieldError[] {
+function oversized(values: JsonObject): FieldError[] {
   const json = JSON.stringify(values);
   if (json.length * 3 <= MAX_OWN_BYTES || byteLength(json) <= MAX_OWN_BYTES) return [];
   const size = (name: string): number => JSON.stringify(values[name]).length;

@@ -4,8 +4,7 @@ import * as p from "../../params/index.js";
 import { fail, ok, type Result } from "../../result.js";
 import type { Context } from "../context/context.js";
 import { storedFields } from "../fields/built-in.js";
-import { defaultOf } from "../fields/field.js";
-import { compact, type StoredArticle } from "../model/article.js";
+import { assemble, type StoredArticle } from "../model/article.js";
 import type { Insertion } from "../store/store.js";
 import { storedTime } from "../values/schemas.js";
 import { type Judged, MAX_OWN_BYTES, propose, withChanges } from "./propose.js";
@@ -60,10 +59,6 @@ export function restoration(context: Context, input: unknown, changes?: unknown)
 }
 
 function toStored(values: Record<string, unknown>): StoredArticle {
-  const entries = storedFields.map((field) => [field.name, values[field.name] ?? defaultOf(field)]);
-  const article: StoredArticle = { ...Object.fromEntries(entries), fields: values.fields };
-  return compact({
-    ...article,
-    formerSlugs: [...new Set(article.formerSlugs)].filter((slug) => slug !== article.slug),
-  });
+  const formerSlugs = [...new Set(values.formerSlugs as string[])].filter((slug) => slug !== values.slug);
+  return assemble(({ name }) => (name === "formerSlugs" ? formerSlugs : values[name]), values.fields as p.JsonObject);
 }
