@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { fields } from "./fields.js";
 import { library } from "./library.js";
+import { log } from "./log.js";
 import { memory } from "./memory.js";
 import { overload } from "./overload.js";
 import { scale } from "./scale.js";
@@ -9,7 +10,7 @@ import { servers } from "./servers.js";
 import { transfer } from "./transfer.js";
 import { upgrade } from "./upgrade.js";
 
-const benchmarks = { servers, fields, library, scale, memory, overload, transfer, upgrade };
+const benchmarks = { servers, fields, log, library, scale, memory, overload, transfer, upgrade };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 if (names.some((name) => !Object.hasOwn(benchmarks, name))) {
   console.error(`The benchmarks are ${Object.keys(benchmarks).join(", ")}.`);

@@ -1,8 +1,9 @@
 import { articleOrders } from "@copydesk/core/articles";
 import Database from "better-sqlite3";
-import { drizzle } from "drizzle-orm/better-sqlite3";
+import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { prepareReads } from "../packages/db/src/sqlite/reads.js";
+import { readsOver } from "../packages/db/src/reads/reads.js";
+import { sqliteDriver } from "../packages/db/src/sqlite/driver.js";
 import { faults, kinds, must, newDesk } from "./support/databases.js";
 
 const DATES = [null, "2024-01-01", "2024-01-01", "2024-03-01", null, "2030-01-01", "2024-01-01"];
@@ -121,8 +122,21 @@ test("SQLite reads every page from an index that is in order", async () => {
   const client = new Database(database, { readonly: true });
   onTestFinished(() => client.close());
   const queries = new Map();
-  const reads = prepareReads(drizzle(client, { logger: { logQuery: (text, params) => queries.set(text, params) } }));
-  for (const [range] of list.mock.calls) reads.list(range);
+  const read = async (query) => {
+    const { sql, params } = new SQLiteSyncDialect().sqlToQuery(query);
+    queries.set(sql, params);
+    return [];
+  };
+  const reads = readsOver({ ...sqliteDriver(client, database), read, readAside: read });
+  for (const [range] of list.mock.calls) await reads.list(range);
+  const section = { name: "section", decimal: false, default: "news" };
+  await store.extension.index({ filter: [section], unique: [] });
+  client.exec("SELECT 1 FROM articles");
+  const shown = { draft: false, publishedBefore: "2030-01-01" };
+  for (const sortBy of ["createdAt", "publishedAt"]) {
+    await reads.list({ filter: { ...shown, own: [{ field: section, value: "a" }] }, sortBy, limit: 1 });
+    await reads.list({ filter: { ...shown, equal: [{ name: "locale", value: "de" }] }, sortBy, limit: 1 });
+  }
   expect(queries.size).toBeGreaterThan(40);
   for (const [text, params] of queries) {
     const plan = client
@@ -131,5 +145,7 @@ test("SQLite reads every page from an index that is in order", async () => {
       .map(({ detail }) => detail)
       .join("; ");
     expect.soft(plan, text.slice(text.indexOf(" from "))).toMatch(/^(?!.*TEMP B-TREE).*USING (?:COVERING )?INDEX/);
+    if (text.includes("$.section")) expect(plan).toContain("own_section");
+    if (text.includes('"locale" =')) expect(plan).toContain("articles_locale");
   }
 });

@@ -58,10 +58,10 @@ export function show(stored: StoredArticle, ownFields: readonly Field[], now: st
 }
 
 /** The stored article with these built-in and own values. A built-in one that is missing has its default. */
-export function assemble(valueOf: (field: Field) => unknown, fields: JsonObject | null | undefined): StoredArticle {
+export function assemble(pick: (field: Field) => unknown, fields: JsonObject | null | undefined): StoredArticle {
   const article: Values = {};
   for (const field of storedFields) {
-    const value = valueOf(field) ?? null;
+    const value = pick(field) ?? null;
     if (field.format === 1) article[field.name] = value ?? defaultOf(field);
     else if (value !== null && !same(value, field.default)) article[field.name] = value;
   }
