@@ -26,8 +26,7 @@ while (words.size < WORDS) {
   words.add(Array.from({ length: 1 + Math.floor(next() * 3) }, () => pick(SYLLABLES)).join("") + pick(ENDINGS));
 }
 
-/** Commonest first. */
-export const vocabulary = [...words];
+const vocabulary = [...words];
 
 // The chance of the word at rank r is close to 1 / (r + 2).
 const wordBy = (draw) => vocabulary[Math.floor(2 * (WORDS / 2 + 1) ** draw()) - 2];

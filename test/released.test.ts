@@ -15,11 +15,12 @@ const released = join(root, "test/released");
 
 describe.each(readdirSync(released))("format %s", (format) => {
   const read = (name) => readFileSync(join(released, format, name), "utf8");
-  const articles = read("export.jsonl")
+  const exported = read("export.jsonl")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line))
     .map(({ copydesk, ...article }) => article);
+  const articles = exported.map(({ revisions, ...article }) => article);
 
   test("its migrations are as they were", () => {
     const digests = JSON.parse(read("migrations.json"));
@@ -34,10 +35,14 @@ describe.each(readdirSync(released))("format %s", (format) => {
     const database = await newDatabase(kind);
     if (kind === "sqlite") new Database(database).exec(read("sqlite.sql")).close();
     else await query(database, read("postgres.sql"));
-    expect(await stored(database)).toMatchObject(articles);
+    expect(await stored(database)).toEqual(articles);
+    const { stdout } = await run(["export", "--revisions", "--database", database]);
+    expect(stdout).toBe(read("export.jsonl"));
 
     const editor = createArticles({ store: await open(database) }).as("editor");
-    for (const { id, title, slug, formerSlugs, tags } of articles) {
+    for (const { id, title, slug, formerSlugs, formerPaths = [], tags } of articles) {
+      for (const path of formerPaths) expect(must(await editor.find({ path })).id).toBe(id);
+      expect(must(await editor.search({ query: title })).nodes.map(({ article }) => article.id)).toContain(id);
       for (const address of [slug, ...formerSlugs]) expect(must(await editor.find({ slug: address })).id).toBe(id);
       for (const tag of tags) expect(must(await editor.list({ tag })).nodes.map((node) => node.id)).toContain(id);
       expect(faults(await editor.create({ title, content: "Text.", slug }))).toEqual(["title taken", "slug taken"]);
@@ -58,6 +63,6 @@ describe.each(readdirSync(released))("format %s", (format) => {
         ])
       ).status,
     ).toBe(0);
-    expect(await stored(database)).toMatchObject(articles);
+    expect((await run(["export", "--revisions", "--database", database])).stdout).toBe(read("export.jsonl"));
   });
 });

@@ -16,8 +16,8 @@ export function selection(driver: Pick<Driver, "selected">, parts: Record<string
   return commas(Object.entries(parts).map(([key, part]) => sql`${value(part)} as ${sql.identifier(key)}`));
 }
 
-/** A column's name without its table, as `insert` and `set` need it. */
-export function bare(column: Column): SQL {
+// A column's name without its table, as `insert` and `set` need it.
+function bare(column: Column): SQL {
   return sql`${sql.identifier(column.name)}`;
 }
 

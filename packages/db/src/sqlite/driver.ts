@@ -11,7 +11,8 @@ import { type Command, createRunner } from "./runner.js";
 import * as declared from "./tables.js";
 import { findLibrary, onThread, type Remote } from "./thread.js";
 
-const tables = { ...declared };
+// Writers add to the log itself.
+const tables = { ...declared, newChanges: declared.changes };
 const dialect = new SQLiteSyncDialect();
 
 const inserted = [tables.articles, ...sideTables.map((name) => tables[name])].map((table: Table) => {

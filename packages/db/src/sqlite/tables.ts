@@ -98,9 +98,6 @@ export const changes = sqliteTable("article_changes", {
   public: flag("public"),
 });
 
-/** Writers add to the log itself. */
-export const newChanges: typeof changes = changes;
-
 /** The indexes that own fields have been given. */
 export const ownIndexes = sqliteTable("copydesk_indexes", {
   name: text("name").primaryKey(),

@@ -3,8 +3,8 @@ import { StoreUnavailableError } from "@copydesk/core/articles";
 /** The most writes that may wait for the database. */
 export const MAX_WAITING = 4096;
 
-/** The most characters of content that they may hold. One write alone may hold more. */
-export const MAX_WAITING_TEXT: number = 128 * 1024 * 1024;
+// The most characters of content that they may hold. One write alone may hold more.
+const MAX_WAITING_TEXT = 128 * 1024 * 1024;
 
 // Each rewrite holds its article in memory a few times over.
 const LANES = 16;

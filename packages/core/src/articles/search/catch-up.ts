@@ -88,6 +88,8 @@ async function nextStep(
 }
 
 const running = new WeakMap<SearchIndex, Promise<unknown>>();
+// The step from the state that is being written. It is analyzed while the database is busy with that one.
+const prepared = new WeakMap<SearchIndex, { from: string; step: Promise<Step> }>();
 
 /**
  * Brings the search index up to every write that was acknowledged before the call, or until `signal` aborts.
@@ -111,9 +113,19 @@ export async function catchUp({ store, own }: Context, signal?: AbortSignal): Pr
       throw new StoreUnavailableError("The search index was built by a later release of Copydesk.");
     }
     if (!running.has(index)) {
-      const step = nextStep(extension, state, fields).then(({ state: to, erase, add }) =>
-        index.change({ from, to: JSON.stringify(to), erase, add }),
-      );
+      const ahead = prepared.get(index);
+      prepared.delete(index);
+      const next = ahead?.from === from ? ahead.step : nextStep(extension, state, fields);
+      const step = next.then(({ state: reached, erase, add }) => {
+        const to = JSON.stringify(reached);
+        const written = index.change({ from, to, erase, add });
+        if (reached.builtTo !== undefined || reached.position < last) {
+          const following = nextStep(extension, reached, fields);
+          prepared.set(index, { from: to, step: following });
+          following.catch(() => prepared.delete(index));
+        }
+        return written;
+      });
       running.set(
         index,
         step.finally(() => running.delete(index)),
