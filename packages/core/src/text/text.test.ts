@@ -3,7 +3,13 @@ import { contentFormats, toHtml, toPlainText } from "./index.js";
 
 describe("toHtml", () => {
   test.each([
-    ["markdown", "# A *b* ~~c~~", "<h1>A <em>b</em> <s>c</s></h1>\n"],
+    ["markdown", "# A *b* ~~c~~", "<h1>A <em>b</em> <del>c</del></h1>\n"],
+    ["markdown", "~a~ [~~b~~](c) *~d~*", '<p><del>a</del> <a href="c"><del>b</del></a> <em><del>d</del></em></p>\n'],
+    ["markdown", "a ~~~b~~~ ~c~~", "<p>a ~~~b~~~ ~c~~</p>\n"],
+    ["markdown", "10~20명, 30~40명 a~~b~~c", "<p>10~20명, 30~40명 a<del>b</del>c</p>\n"],
+    ["markdown", "A <TITLE> or <svg>.\n\nB", "<p>A &lt;TITLE&gt; or &lt;svg&gt;.</p>\n<p>B</p>\n"],
+    ["markdown", "a<script>b</script><svg/>c<script>d", "<p>ac&lt;script&gt;d</p>\n"],
+    ["html", "a<nav>b</nav>c", "a\nb\nc"],
     ["markdown", "[a](img/b.png?x=1&y=2)", '<p><a href="img/b.png?x=1&amp;y=2">a</a></p>\n'],
     ["markdown", "```js\na < b\n```", '<pre><code class="language-js">a &lt; b\n</code></pre>\n'],
     ["markdown", "[a](javascript:alert(1))", "<p><a>a</a></p>\n"],
@@ -27,7 +33,7 @@ describe("toHtml", () => {
   ])("%s: %j", (format, content, html) => expect(toHtml(content, format)).toBe(html));
 
   test("a table keeps its alignment", () => {
-    expect(toHtml("a | b\n--: | -\n1 | 2", "markdown")).toContain('<td style="text-align:right">1</td>');
+    expect(toHtml("a | b\n--: | -\n1 | 2", "markdown")).toContain('<td align="right">1</td>');
   });
 
   test.each([
@@ -60,6 +66,8 @@ describe("toPlainText", () => {
   test.each([
     ["markdown", "# A\n\n[b](http://c) **d**e\nf &amp; ![g](h)\n\n- i\n- j", "A\nb de f &\ni\nj"],
     ["html", "<style>a{}</style><td>b</td><td>c&nbsp;d<br>e</td>", "b\nc\u00a0d\ne"],
+    ["html", "<ruby>東<rp>(</rp><rt>とう</rt><rp>)</rp>京<rt>きょう</ruby>へ", "東京へ"],
+    ["markdown", "Set <textarea> or <xmp>.\n\n*More*", "Set <textarea> or <xmp>.\nMore"],
     ["wordpress", 'a\n\n[caption id="x"]<img src="y"> b[/caption]', "a\nb"],
   ])("%s: %j", (format, content, text) => expect(toPlainText(content, format)).toBe(text));
 

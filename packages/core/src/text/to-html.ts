@@ -1,5 +1,5 @@
 import type { ContentFormat } from "./formats.js";
-import { VOIDS } from "./markup/elements.js";
+import { BLOCKS, VOIDS } from "./markup/elements.js";
 import { escapeHtml } from "./markup/escape.js";
 import { ALLOWED, sanitize } from "./markup/sanitize.js";
 import { readContent } from "./read-content.js";
@@ -8,10 +8,14 @@ import { readContent } from "./read-content.js";
 export function toHtml(content: string, format: ContentFormat = "markdown"): string {
   // The sanitizer neither closes tags nor bears thousands of attributes, so it gets the document written out afresh.
   let html = "";
+  // A block that is left out still parts the words around it.
+  function skip(name: string): void {
+    if (BLOCKS.has(name)) html += "\n";
+  }
   readContent(content, format, {
     open(name, attributes) {
       const allowed = ALLOWED.get(name);
-      if (!allowed) return;
+      if (!allowed) return skip(name);
       html += `<${name}`;
       for (const [key, value] of Object.entries(attributes)) {
         if (allowed.includes(key)) html += ` ${key}="${escapeHtml(value)}"`;
@@ -22,7 +26,8 @@ export function toHtml(content: string, format: ContentFormat = "markdown"): str
       html += escapeHtml(text);
     },
     close(name) {
-      if (ALLOWED.has(name) && !VOIDS.has(name)) html += `</${name}>`;
+      if (!ALLOWED.has(name)) skip(name);
+      else if (!VOIDS.has(name)) html += `</${name}>`;
     },
   });
   return sanitize(html);

@@ -6,10 +6,14 @@ import type { Visitor } from "./markup/read-html.js";
 import { readContent, readContentInSteps } from "./read-content.js";
 import { shorten } from "./shorten.js";
 
+// A reading stands inside the word that it is of.
+const isReading = (name: string): boolean => name === "rt" || name === "rp";
+
 /** A visitor that adds each block's text to `lines`. */
 function lineWriter(lines: string[]): Visitor {
   let line = "";
   let verbatim = 0;
+  let readings = 0;
   function end(): void {
     const tidy =
       verbatim > 0 ? line.replace(/^\n+/, "").trimEnd() : line.replace(/[ \t\r\n\f]{2,}|[\t\r\n\f]/g, " ").trim();
@@ -20,13 +24,15 @@ function lineWriter(lines: string[]): Visitor {
     open(name) {
       if (BLOCKS.has(name) || name === "br") end();
       if (name === "pre") verbatim++;
+      if (isReading(name)) readings++;
     },
     text(text) {
-      line += text;
+      if (readings === 0) line += text;
     },
     close(name) {
       if (BLOCKS.has(name)) end();
       if (name === "pre") verbatim--;
+      if (isReading(name)) readings--;
     },
     end,
   };

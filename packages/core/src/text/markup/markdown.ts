@@ -1,5 +1,6 @@
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { escapeHtml } from "./escape.js";
+import { alignCells, findTildes, showOpenTags, strikeThrough } from "./github.js";
 
 // Brackets cost as much as they may nest, and a list takes two levels.
 const MAX_NESTING = 40;
@@ -10,6 +11,10 @@ function createRenderer() {
   const renderer = new MarkdownIt({ html: true, maxNesting: MAX_NESTING });
   // The sanitizer judges addresses. Refused here, a link would be left as its source.
   renderer.validateLink = () => true;
+  renderer.inline.ruler.at("strikethrough", findTildes);
+  renderer.inline.ruler2.at("strikethrough", strikeThrough);
+  renderer.core.ruler.push("align_cells", alignCells);
+  renderer.core.ruler.push("show_open_tags", showOpenTags);
   // A table's short rows are filled up, so that a few bytes can ask for thousands of cells.
   renderer.block.State = class extends renderer.block.State {
     override push(type: string, tag: string, nesting: -1 | 0 | 1) {
