@@ -1,5 +1,6 @@
 import { type Analyzer, type Word, wordReader } from "./analyzer.js";
 import type { Pattern } from "./query.js";
+import { isUnspaced } from "./words.js";
 
 /** A run of a snippet's text, which is a match or is not. */
 export type SnippetPart = { text: string; match: boolean };
@@ -37,10 +38,19 @@ function bestOf(matches: readonly Match[]): Match | undefined {
   return best;
 }
 
+/** A little before the match, or more where the text soon ends, and after a space if there is one: not inside `it's`. */
+function passageStart(text: string, words: readonly Placed[], match: Match): number {
+  const earliest = Math.min(match.start - LEAD_IN, text.length - LENGTH);
+  if (earliest <= 0) return 0;
+  const starts = words.map(({ start }) => start).filter((start) => start >= earliest && start <= match.start);
+  const isClean = (start: number): boolean =>
+    /\s/.test(text.charAt(start - 1)) || isUnspaced(text.slice(start, start + 2));
+  return starts.find(isClean) ?? starts[0] ?? match.start;
+}
+
 function toParts(text: string, words: readonly Placed[], matches: readonly Match[]): SnippetPart[] {
   const best = bestOf(matches);
-  const earliest = (best?.start ?? 0) - LEAD_IN;
-  const from = earliest <= 0 ? 0 : Math.min(words.find(({ start }) => start >= earliest)?.start ?? 0, best?.start ?? 0);
+  const from = best ? passageStart(text, words, best) : 0;
   const limit = Math.max(from + LENGTH, Math.min(best?.end ?? 0, from + 5 * LENGTH));
   const lastEnd = words.findLast(({ end }) => end <= limit)?.end ?? 0;
   const to = text.length <= limit ? text.length : lastEnd > (best?.start ?? 0) ? lastEnd : limit;

@@ -5,7 +5,7 @@ export type Sought = {
   text: string;
   start: number;
   end: number;
-  /** Its parts that mean something alone: `John` of `John's`, `東京` and `天気`. */
+  /** Its parts that mean something alone, and its other spellings: `John` of `John's`, `東京` and `天気`, `email`. */
   parts: string[];
   /** Whether it may be unfinished. */
   prefix: boolean;
@@ -15,6 +15,10 @@ const ITEM = /((?<!\S)-)?["“”„＂]([^"“”„＂]*)["“”„＂]|[^\s"
 const JOINER = /^[-‐‑./'’ʼ_@:&]$/;
 const PARTICLE = /^(?:[\u3041-\u309f]{1,2}|[的了和是在与與])$/;
 const KATAKANA = /^[\u30a1-\u30ff]/;
+const NO_WORD = /^[\u3041-\u30ff]?$/;
+// Those that few nouns end in. A noun of one syllable would be found inside too many other words.
+const KOREAN_PARTICLE = /(?<=[가-힣]{2})(?:(?:에서|에게|으로|부터|까지|에)[는의]?|[은는을를의])$/;
+const VERSION = /^(v?)(\d+(?:\.\d+)+)$/i;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -31,15 +35,19 @@ function unspacedParts(run: string): string[] {
     else if (continues) parts[parts.length - 1] += segment;
     else parts.push(segment);
   }
-  return parts.filter((part) => part !== "");
+  return parts.filter((part) => !NO_WORD.test(part)).map((part) => part.replace(KOREAN_PARTICLE, ""));
 }
 
 function partsOf(text: string): string[] {
   if (isUnspaced(text)) return unspacedParts(text);
+  const [, v, version] = VERSION.exec(text) ?? [];
+  if (version) return [v ? version : `v${version}`];
   // An address or a version means nothing in pieces.
   if (/[.@:_]/.test(text)) return [];
   const words = [...wordsOf(text)].map(([word]) => word);
-  return words.length > 1 ? words.filter((word) => word.normalize("NFC").length > 2 && !/^\d/.test(word)) : [];
+  if (words.length < 2) return [];
+  const closedUp = /^(?:\p{L}+[-‐‑]\p{L}+|\d{1,3}(?:,\d{3})+)$/u.test(text.normalize("NFC")) ? [words.join("")] : [];
+  return [...words.filter((word) => word.normalize("NFC").length > 2 && !/^\d/.test(word)), ...closedUp];
 }
 
 function soughtIn(chunk: string, offset: number): Sought[] {

@@ -70,11 +70,17 @@ describe("a query", () => {
   test.each([
     ["cats AND the dogs", ["cat", "dog"]],
     ["AND", ["and"]],
-    ["20.04 a/b example.com 1,000", ["20 04", "a b", "exampl com", "1 000"]],
+    ["20.04 a/b example.com 1,000", ["20 04", "v20 04", "a b", "exampl com", "1 000", "1000"]],
+    ["V3.7.4 1,5", ["v3 7 4", "3 7 4", "1 5"]],
     ["it's", ["it s"]],
-    ["John’s well-known e-mail", ["john s", "john", "well known", "well", "known", "e mail", "mail"]],
+    [
+      "John’s well-known e-mail",
+      ["john s", "john", "well known", "well", "known", "wellknown", "e mail", "mail", "email"],
+    ],
     ['"ferry --force', ["ferri", "forc"]],
     ["東京の天気", ["東 京 の 天 気", "東 京", "天 気"]],
+    ["こーひー", ["こ ー ひ ー"]],
+    ["서울에서는 김치를 고양이 회의", ["서 울 에 서 는", "서 울", "김 치 를", "김 치", "고 양 이", "회 의"]],
     ["東京都", ["東 京 都"]],
     ['* ( "" - \0', []],
   ])("%s", (text, wanted) => expect(spelt(read(text).wanted)).toEqual(wanted));
@@ -100,6 +106,15 @@ describe("a snippet", () => {
   test("marks matches as they are spelt", () => {
     expect(snippet(["Two Cafés\nin <東京>."], "cafe 東京")).toBe("Two [Cafés] in <[東京]>.");
     expect(snippet(["New ", "York"], '"new york"')).toBe("[New York]");
+  });
+
+  test("is as long near the end as elsewhere, and starts with a whole word", () => {
+    const short = `${"word ".repeat(30)}tide`;
+    expect(snippet([short], "tide")).toBe(short.replace("tide", "[tide]"));
+    for (const last of ["tide", "a tide", "an old tide"]) {
+      expect(snippet(["it's ".repeat(100) + last], "tide")).toMatch(/^…(it's ){37,39}[a-z ]*\[tide\]$/);
+    }
+    expect(snippet([`${"東".repeat(300)} 猫`], "猫")).toBe(`…${"東".repeat(198)} [猫]`);
   });
 
   test("is the passage with the most of the words, however far in", () => {
