@@ -154,8 +154,8 @@ describe.each(kinds)("on %s", (kind) => {
 test("a read-only database is searched as far as it is indexed", async () => {
   const { editor, add, database } = await newDesk("postgres");
   await add("One");
-  await query(database, `ALTER DATABASE ${database.split("/").pop()} SET default_transaction_read_only = on`);
-  const replica = createArticles({ store: await open(database) }).as("editor");
+  const store = await open(`${database}?options=-c%20default_transaction_read_only%3Don`);
+  const replica = createArticles({ store }).as("editor");
   await expect(count(replica, "text")).rejects.toThrow("The search index is not built yet");
   await count(editor, "text");
   await add("Two");
