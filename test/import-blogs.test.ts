@@ -161,6 +161,20 @@ const ghostPost = (id, given = {}) => ({
 });
 const ghost = (data) => JSON.stringify({ db: [{ meta: { exported_on: 1, version: "5.0.0" }, data }] });
 
+test("a WordPress post that a plugin kept for members is a draft", async () => {
+  const access = (who) =>
+    `<wp:postmeta><wp:meta_key>_jetpack_newsletter_access</wp:meta_key><wp:meta_value>${who}</wp:meta_value></wp:postmeta>`;
+  const text = wxr(
+    item(1, {}, access("everybody")),
+    item(2, { "content:encoded": "A [private] remark." }),
+    item(3, {}, access("paid_subscribers")),
+    item(4, { "content:encoded": "Free. <!-- wp:jetpack/paywall /--> Paid." }),
+    item(5, { "content:encoded": '[passster password="sesame"]Ours.[/passster]' }),
+  );
+  const { articles } = await importFiles({ "a.xml": text });
+  expect(articles.map(({ status }) => status)).toEqual(["PUBLISHED", "PUBLISHED", "DRAFT", "DRAFT", "DRAFT"]);
+});
+
 describe("Ghost", () => {
   test("posts go in with their tags and authors, and only public ones are published", async () => {
     const text = ghost({
@@ -232,6 +246,65 @@ describe("Ghost", () => {
         formerPaths: ["/old/", "/2020/03/04/old/"],
       },
     ]);
+  });
+
+  test("a dated address has the day in the site's zone too", async () => {
+    const settings = [
+      { key: "permalinks", value: "/:year/:month/:day/:slug/" },
+      { key: "activeTimezone", value: "Pacific/Honolulu" },
+    ];
+    const { articles } = await importFiles({ "a.json": ghost({ settings, posts: [ghostPost(1)] }) });
+    expect(articles[0].formerPaths).toEqual(["/post-1/", "/2020/03/04/post-1/", "/2020/03/03/post-1/"]);
+  });
+
+  test("a post with no HTML is read from the editor's format", async () => {
+    const lexical = (...children) => ({ html: null, lexical: JSON.stringify({ root: { type: "root", children } }) });
+    const mobiledoc = (cards, ...sections) => ({
+      html: null,
+      mobiledoc: JSON.stringify({
+        markups: [["a", ["href", "/x"]], ["em"]],
+        atoms: [["soft-return", ""]],
+        cards,
+        sections,
+      }),
+    });
+    const link = {
+      type: "link",
+      url: "__GHOST_URL__/x",
+      children: [{ type: "extended-text", text: "a<b", format: 3 }],
+    };
+    const email = { type: "email", html: "<p>For subscribers.</p>" };
+    const posts = [
+      lexical({ type: "paragraph", children: [link] }, email, { type: "image", src: "/a.png", caption: "A" }),
+      mobiledoc(
+        [["markdown", { markdown: "*c*" }]],
+        [
+          1,
+          "h2",
+          [
+            [0, [0, 1], 1, "a"],
+            [0, [], 1, "b"],
+            [1, [], 0, 0],
+          ],
+        ],
+        [3, "ul", [[[0, [], 0, "item"]]]],
+        [10, 0],
+      ),
+      { ...lexical({ type: "product" }), plaintext: "Plain." },
+      lexical({ type: "product" }),
+      mobiledoc([["email", email]], [10, 0]),
+      lexical({ type: "html", html: "Paid.", visibility: { web: { nonMember: false } } }),
+    ];
+    const report = await importFiles({ "a.json": ghost({ posts: posts.map((one, id) => ghostPost(id, one)) }) });
+    expect(report.articles.map(({ content }) => content.replaceAll("\n", ""))).toEqual([
+      '<p><a href="/x"><em><strong>a&lt;b</strong></em></a></p><figure><img src="/a.png" alt=""><figcaption>A</figcaption></figure>',
+      '<h2><a href="/x"><em>a</em>b</a><br></h2><ul><li>item</li></ul><p><em>c</em></p>',
+      "Plain.",
+    ]);
+    expect(report).toMatchObject({
+      warnings: [expect.stringContaining("only its plain text")],
+      rejected: ['"product"', "content is required", "not all readers"].map((cause) => expect.stringContaining(cause)),
+    });
   });
 
   test("a site behind a password gives drafts", async () => {

@@ -30,6 +30,8 @@ test.each([
   "eleventyExcludeFromCollections: true",
   "eleventyComputed: { permalink: false }",
   "hidden: true",
+  "encrypt: true",
+  "enc_pwd: 1234",
   "visibility: members",
   "save_as: ''",
   "params: { password: 1234 }",
@@ -50,6 +52,15 @@ test.each([
 ])("a post with %j is published", async (matter) => {
   const { articles } = await importFiles({ "a.md": post(`title: A\ndate: 2020-01-01\n${matter}`) });
   expect(articles).toMatchObject([{ publishedAt: "2020-01-01T00:00:00.000000Z" }]);
+});
+
+test("text behind a shortcode's password makes a draft, unless the shortcode is only quoted", async () => {
+  const { articles, warnings } = await importFiles({
+    "2020-01-01-a.md": post("title: A", '{{% hugo-encryptor "sesame" %}}Ours.{{% /hugo-encryptor %}}'),
+    "2020-01-01-b.md": post("title: B", '{{%/* hugo-encryptor "sesame" */%}}'),
+  });
+  expect(articles.map(({ status }) => status)).toEqual(["DRAFT", "PUBLISHED"]);
+  expect(warnings).toEqual(['2020-01-01-a.md:1 has text behind "hugo-encryptor", so it is a draft']);
 });
 
 // Each post is given as what must become of it, and then any front matter of its own.
@@ -227,6 +238,74 @@ describe("old addresses", () => {
       ["/2020/b/", "/blog/2020/b/"],
       ["05", "06"].map((day) => `/blog/news/web design/2020/03/${day}/Big-Day_2.0.html`),
     ]);
+  });
+
+  test.each([
+    ["ordinal", "/web design/2020/064/a.html"],
+    ["weekdate", "/web design/2020/W10/Wed/a.html"],
+    ["/:slugified_categories/:short_month/:long_month/:hour:minute/:title", "/web-design/Mar/March/0930/a"],
+  ])("come from Jekyll's permalink %s", async (style, path) => {
+    const matter = "category: Web Design\ndate: 2020-03-04 09:30";
+    const files = { "_config.yml": `permalink: ${style}`, "_posts/2020-03-04-a.md": post(matter) };
+    expect(await pathsOf(files)).toEqual([[path]]);
+  });
+
+  // Each post is given as its front matter and its paths.
+  test.each([
+    [
+      "hugo.yaml",
+      "baseURL: https://example.com/sub/\npermalinks: { news: /:year/:slug/ }\nlanguages: { en: {}, de: {} }",
+      {
+        "content/news/a.md": ["title: What's New? A - B", "/sub/2020/whats-new-a-b/"],
+        "content/news/b.md": ["slug: own", "/sub/2020/own/"],
+        "content/posts/2020-03-04-My Day.de.md": ["", "/sub/de/posts/2020-03-04-my-day/"],
+        "content/posts/c/index.md": ["aliases: [old]", "/old", "/sub/posts/c/", "/sub/posts/old"],
+        "content/posts/d.md": ["draft: true"],
+        "content/posts/e.md": ["url: /e", "/e", "/sub/e"],
+      },
+    ],
+    [
+      "config.toml",
+      'base_url = "https://example.com"',
+      {
+        "content/blog/2020-03-04-Été 2.0.md": ["", "/blog/ete-2-0/"],
+        "content/blog/b.md": ["path: 2020/B", "/2020/B/"],
+      },
+    ],
+    [
+      "_config.yml",
+      "source_dir: source\nroot: /blog/\npermalink: :category/:year/:abbrlink/:title.html",
+      {
+        "source/_posts/trips/A.md": ["abbrlink: 0123\ncategories: [Far East]", "/blog/Far-East/2020/0123/trips/A.html"],
+      },
+    ],
+    [
+      "pelicanconf.py",
+      'ARTICLE_URL = "posts/{date:%Y}/{slug}/"',
+      {
+        "a.md": ["title: What's new?", "/posts/2020/whats-new/"],
+        "b.md": ["save_as: old/b.html", "/old/b.html"],
+        "pages/c.md": ["", "/pages/c.html"],
+      },
+    ],
+  ])("come from %s", async (name, config, posts) => {
+    const files = Object.entries(posts).map(([path, [matter]]) => [path, post(`date: 2020-03-04\n${matter}`)]);
+    expect(await pathsOf({ [name]: config, ...Object.fromEntries(files) })).toEqual(
+      Object.values(posts).map(([, ...paths]) => paths),
+    );
+  });
+
+  test.each([
+    ["hugo.yaml", "permalinks: { posts: '/:06/:title/' }"],
+    ["hugo.yaml", "permalinks: [{ pattern: /:slug/ }]"],
+    ["config.toml", 'base_url = "/"'],
+    ["pelicanconf.py", "ARTICLE_URL = PREFIX + '{slug}'"],
+  ])("are not guessed from %s with %s", async (name, config) => {
+    const files = { [name]: config, "content/posts/Привет.md": post("date: 2020-03-04") };
+    expect(await importFiles(files, { paths: ["."] })).toMatchObject({
+      articles: [{ formerPaths: [] }],
+      warnings: [expect.stringContaining("cannot be worked out")],
+    });
   });
 
   test("--permalink takes the name as it was spelt, and the date as it was written", async () => {

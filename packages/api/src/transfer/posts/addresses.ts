@@ -1,15 +1,22 @@
 import * as p from "@copydesk/core/params";
-import { readInstant } from "@copydesk/core/time";
+import { readDate, readInstant } from "@copydesk/core/time";
 import { itemsIn } from "./cells.js";
 import { type Dating, isoOf } from "./dates.js";
 import { asWritten, type Entry, keyOf, type Origin, textsIn } from "./record.js";
 
 const KEYS = new Set(["permalink", "url", "alias", "aliases", "redirectfrom"]);
-const PLACEHOLDERS = "year short_year month i_month day i_day name title slug categories output_ext".split(" ");
+const PLACEHOLDERS = [
+  ..."year short_year month i_month short_month long_month day i_day y_day short_day week hour minute second".split(
+    " ",
+  ),
+  ..."name title slug categories slugified_categories output_ext".split(" "),
+];
 const PLACEHOLDER = new RegExp(`:(${PLACEHOLDERS.join("|")})(?![a-z])`, "g");
 const JEKYLL_STYLES = new Map([
   ["date", "/:categories/:year/:month/:day/:title:output_ext"],
   ["pretty", "/:categories/:year/:month/:day/:title/"],
+  ["ordinal", "/:categories/:year/:y_day/:title:output_ext"],
+  ["weekdate", "/:categories/:year/W:week/:short_day/:title:output_ext"],
   ["none", "/:categories/:title:output_ext"],
 ]);
 
@@ -21,7 +28,14 @@ export const permalinkPattern: p.Param<unknown, string> = p.custom((input) => {
 });
 
 /** What an address is made from. `entries` are those that no declared field has taken. */
-export type Addressed = { entries: Entry[]; date: Entry | undefined; slug: unknown; origin: Origin };
+export type Addressed = {
+  entries: Entry[];
+  date: Entry | undefined;
+  slug: unknown;
+  title: unknown;
+  hidden: boolean;
+  origin: Origin;
+};
 
 /** The addresses that a record had on its site. The core judges them. */
 export function addressesOf(
@@ -33,7 +47,7 @@ export function addressesOf(
   const { jekyll } = origin;
   const expanded = (pattern: string): string[] => {
     const paths = daysOf(post, reading).map((day) => fill(pattern, day, post));
-    const whole = paths.filter((path) => !/\/:[a-z]|\{[{%]/.test(path));
+    const whole = paths.filter((path) => !/[/_.-]:\w|\{[{%]/.test(path));
     // A post with no date was not on the site.
     if (whole.length === 0 && (post.date || !/:year|:month|:day/.test(pattern))) {
       warnings.push(`had an address that cannot be worked out, from ${pattern.slice(0, 200)}`);
@@ -50,6 +64,17 @@ export function addressesOf(
   });
   const derives = jekyll && !reading.permalink && !given.some(({ name, value }) => name === "permalink" && value);
   const derived = derives ? expanded(JEKYLL_STYLES.get(jekyll.permalink) ?? jekyll.permalink).map(fromRoot) : [];
+  const naming = {
+    slug: textsIn(post.slug).find(Boolean),
+    name: origin.name,
+    title: String(post.title ?? ""),
+    texts: (key: string) => entries.filter(({ name }) => keyOf(name) === keyOf(key)).flatMap(addressesIn),
+  };
+  // A hidden post had none, and must not take that of a public one.
+  const made = (post.hidden || reading.permalink ? [] : (origin.derive?.(naming) ?? [])).flatMap((pattern) => {
+    if (pattern === undefined) warnings.push("had an address that cannot be worked out; --permalink can give it");
+    return pattern === undefined ? [] : expanded(`/${pattern}`.replace(/\/+/g, "/"));
+  });
   const based = jekyll
     ? [...stated, ...derived].flatMap((path) => (path.startsWith("/") ? [jekyll.base + path] : []))
     : [];
@@ -57,7 +82,7 @@ export function addressesOf(
   // Only the root's query counts, so /blog/?p=12 would make one post the owner of /blog/.
   const isTold = (address: string): boolean =>
     !/^(?:(?:https?:)?\/\/[^/]*)?\/[^/?#][^?#]*\?(?:p|page_id|id|name)=/.test(address);
-  return [...new Set([...(origin.paths ?? []), ...stated, ...based, ...flagged])].filter(isTold);
+  return [...new Set([...(origin.paths ?? []), ...stated, ...based, ...made, ...flagged])].filter(isTold);
 }
 
 // A flag is not an address of the post, and neither is a link to another site's front page.
@@ -71,24 +96,27 @@ function fromRoot(address: string): string {
   return /^(?:[a-z]+:\/|\/|mailto:)/i.test(address) ? address : `/${address.replace(/^(?:\.\.?\/)+/, "")}`;
 }
 
-// The day as it is written. Jekyll moves a time with an offset into its site's zone, where that may be another day.
+// The day as it is written. Jekyll and Ghost move a time with an offset into the site's zone, where that may be another day.
 function daysOf({ entries, date, origin }: Addressed, dating: Dating): (string | undefined)[] {
   const iso = isoOf(entries.find(({ name }) => keyOf(name) === "date") ?? date, dating) ?? isoOf(date, dating);
-  const instant = origin.jekyll && /T.*[Z+-]/.test(iso ?? "") ? readInstant(iso) : undefined;
+  const instant = origin.timeZone && /T.*[Z+-]/.test(iso ?? "") ? readInstant(iso) : undefined;
   try {
-    return instant?.ok ? [iso, String(instant.value.toZonedDateTimeISO(origin.jekyll?.timeZone ?? "UTC"))] : [iso];
+    return instant?.ok ? [iso, String(instant.value.toZonedDateTimeISO(origin.timeZone ?? "UTC"))] : [iso];
   } catch {
     return [iso];
   }
 }
 
 function fill(pattern: string, iso: string | undefined, { entries, slug, origin }: Addressed): string {
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(iso ?? "") ?? [];
+  const [written, year, month, day, hour = "00", minute = "00", second = "00"] =
+    /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d))?)?/.exec(iso ?? "") ?? [];
+  const date = /_month|_day|:week/.test(pattern) ? readDate(written?.slice(0, 10)) : undefined;
   const given = typeof slug === "string" && slug !== "" ? slug : undefined;
   const named = given ?? origin.name;
   const categories = entries.flatMap((entry) =>
     /^categor(?:y|ies)$/i.test(entry.name) ? itemsIn(asWritten(entry), /y$/i.test(entry.name) ? "," : /\s/) : [],
   );
+  const folders = [...(origin.jekyll?.categories ?? []), ...categories].map((one) => String(one).toLowerCase());
   const values: Record<string, string | undefined> = {
     year,
     short_year: year?.slice(2),
@@ -96,25 +124,36 @@ function fill(pattern: string, iso: string | undefined, { entries, slug, origin 
     i_month: month?.replace(/^0/, ""),
     day,
     i_day: day?.replace(/^0/, ""),
+    ...(written && { hour, minute, second }),
+    ...(date?.ok && {
+      short_month: date.value.toLocaleString("en-US", { month: "short" }),
+      long_month: date.value.toLocaleString("en-US", { month: "long" }),
+      short_day: date.value.toLocaleString("en-US", { weekday: "short" }),
+      y_day: String(date.value.dayOfYear).padStart(3, "0"),
+      week: String(date.value.weekOfYear).padStart(2, "0"),
+    }),
     name: origin.name || given,
     // Jekyll keeps a name's capitals, and the punctuation that a URL may have.
     title: named
       ?.replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@-]+/gu, "-")
       .replace(/-{2,}/g, "-")
       .replace(/^-|-$/g, ""),
-    slug: origin.jekyll
-      ? named
-          ?.toLowerCase()
-          .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
-          .replace(/^-|-$/g, "")
-      : named,
-    categories: [
-      ...new Set([...(origin.jekyll?.categories ?? []), ...categories].map((one) => String(one).toLowerCase())),
-    ].join("/"),
+    slug: origin.jekyll && named ? hyphenated(named) : named,
+    categories: [...new Set(folders)].join("/"),
+    slugified_categories: [...new Set(folders.map(hyphenated))].join("/"),
     output_ext: ".html",
   };
   const filled = pattern.replace(PLACEHOLDER, (placeholder, key: string) =>
-    values[key] || key === "categories" ? String(values[key]).replace(/[?#]/g, encodeURIComponent) : `/${placeholder}`,
+    values[key] || key.endsWith("categories")
+      ? String(values[key]).replace(/[?#]/g, encodeURIComponent)
+      : `/${placeholder}`,
   );
   return filled.replace(/(?<!:)\/{2,}/g, "/");
+}
+
+function hyphenated(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "");
 }

@@ -18,9 +18,9 @@ const unpublished = says(
 
 /** The keys by which generators, their themes and their plugins leave a post out, and the values that do it. */
 const MARKS = new Map<string, (value: unknown) => boolean>([
-  ...["draft", "headless", "hidden", "hide", "private", "unlisted", "ignore", "eleventyexcludefromcollections"].map(
-    (key) => [key, is(true)] as const,
-  ),
+  ..."draft headless hidden hide private unlisted ignore encrypt encrypted protected eleventyexcludefromcollections"
+    .split(" ")
+    .map((key) => [key, is(true)] as const),
   ...["published", "publish", "visible", "render", "permalink"].map((key) => [key, is(false)] as const),
   ["status", unpublished],
   ["poststatus", unpublished],
@@ -42,6 +42,13 @@ const FILE_MARKS = new Map<string, (value: unknown) => boolean>([
   ["redirecturl", isAddress],
   ["layout", says(/^redirect(?:ed)?$/)],
 ]);
+
+/** What plugins for Hugo, Hexo and WordPress put around text that they showed only to some. */
+const LOCKS = [
+  /\{[{%][<%]?\s*((?:[\w-]{1,20}-)?encrypt(?:or)?)\s/,
+  /<!-- wp:(jetpack\/paywall|premium-content\/container)\s/,
+  /\[\/(passster|ppwp|protected|password|private|restrict|members?|members_only|membership|mepr-active|s2If)\]/,
+];
 
 /** Where Hugo, Zola and Eleventy keep further values. */
 export const NESTED = /^(?:params|extra|eleventyComputed)$/;
@@ -100,6 +107,14 @@ export function whyHidden(entries: Entry[], origin: Origin, dating: Dating, warn
     if (!layer.doubtful && !layer.binding) for (const { name } of inherited) given.add(keyOf(name));
   }
   return origin.hidden;
+}
+
+/** What hides part of a post's text, if something does. The mark may hold a password, so only its name is told. */
+export function lockIn(content: unknown, origin: Origin, warnings: string[]): string | undefined {
+  if (origin.title === undefined && origin.contentFormat !== "wordpress") return undefined;
+  const name = LOCKS.map((lock) => lock.exec(String(content))?.[1]).find(Boolean);
+  if (name) warnings.push(`has text behind "${name}", so it is a draft`);
+  return name && `"${name}" in its text`;
 }
 
 function entriesIn({ values }: Layer): Entry[] {

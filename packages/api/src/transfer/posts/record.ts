@@ -20,6 +20,17 @@ export type Layer = {
   binding?: boolean;
 };
 
+/** What a site made a post's addresses from. `texts` gives the values of a key, as they are written. */
+export type Naming = {
+  slug: string | undefined;
+  name: string | undefined;
+  title: string;
+  texts(key: string): string[];
+};
+
+/** A post's addresses on its site, with placeholders for the date. One that cannot be told is `undefined`. */
+export type Derive = (post: Naming) => (string | undefined)[];
+
 /** What is known of a record beside its entries: from its format, its file's name and the site around it. */
 export type Origin = {
   /** What it was called, as that was spelt. It gives the slug, unless an entry does. */
@@ -37,7 +48,11 @@ export type Origin = {
   /** Tags that put a post behind a password. */
   lockedTags?: string[];
   /** How Jekyll made its address. */
-  jekyll?: { permalink: string; base: string; timeZone: string; categories: string[] };
+  jekyll?: { permalink: string; base: string; categories: string[] };
+  /** How another site did. */
+  derive?: Derive | undefined;
+  /** Where the site moved a time with an offset, before it put the day in an address. */
+  timeZone?: string;
   paths?: string[];
   /** Whether tags that an article cannot have go to its metadata, since nobody can mend the source by hand. */
   spareTags?: boolean;

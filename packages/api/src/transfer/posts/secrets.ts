@@ -1,6 +1,6 @@
 import { type Entry, isEmpty, isMapping, keyOf } from "./record.js";
 
-const PASSWORD = /^(?:post|page|encrypt(?:ion)?)?(?:password|passwd|passphrase)$/;
+const PASSWORD = /^(?:post|page|enc(?:rypt(?:ion)?)?)?(?:password|passwd|pwd|passphrase|passcode)$/;
 // What converters from WordPress and Blogger leave in front matter.
 const ADDRESS = /^(?:(?:comment|post)?author|user)e?mail$/;
 

@@ -5,7 +5,7 @@ import type { Columns } from "./columns.js";
 import { type Dating, isFuture } from "./dates.js";
 import { guardedText, toRestored } from "./export-row.js";
 import { openingHeading } from "./heading.js";
-import { isFlaggedDraft, redirects, whyHidden } from "./hiding.js";
+import { isFlaggedDraft, lockIn, redirects, whyHidden } from "./hiding.js";
 import { knownLanguage } from "./language.js";
 import { gatherMetadata, partTags } from "./metadata.js";
 import { asWritten, type Entry, isEmpty, keyOf, type Origin } from "./record.js";
@@ -65,6 +65,7 @@ export function toImportRecord(entries: Entry[], origin: Origin, reading: Readin
   const hidden =
     (flagged.value ? "a draft mark" : undefined) ??
     whyHidden(entries, origin, reading, warnings) ??
+    lockIn(input.content, origin, warnings) ??
     (unreadable && `its ${unreadable.name}`) ??
     (origin.lockedTags?.some((tag) => sorted.tags.includes(tag)) ? "a tag with a password" : undefined);
   if (hidden && date) others.push(date);
@@ -84,7 +85,12 @@ export function toImportRecord(entries: Entry[], origin: Origin, reading: Readin
   const respelt = stored.title !== input.title || stored.content !== input.content;
   if (restored) return { record: p.ok(restored), stored, respelt, hidden, date, warnings };
   input.metadata = gatherMetadata(metadata, open);
-  const paths = addressesOf({ entries: undeclared, date, slug: input.slug, origin }, reading, warnings);
+  const { slug, title } = input;
+  const paths = addressesOf(
+    { entries: undeclared, date, slug, title, hidden: Boolean(hidden), origin },
+    reading,
+    warnings,
+  );
   // A file's name is not encoded, but the name that a site gave a post is.
   const slugHint = origin.title === undefined && origin.name ? percentDecoded(origin.name) : origin.name;
   return { record: p.ok({ input, slugHint, paths }), stored, respelt, hidden, date, warnings };

@@ -2,12 +2,10 @@ import { type Decoded, isEmpty, isMapping, mappingsIn } from "../posts/record.js
 import { BrokenFile } from "../text/broken-file.js";
 import { BAD_BYTES } from "../text/decode.js";
 import { linesIn } from "../text/lines.js";
+import { editorHtml } from "./ghost-editor.js";
 
 /** The largest Ghost export, in bytes. Its tables refer to each other, so it is held whole. */
 const MAX_GHOST_BYTES = 256 * 1024 * 1024;
-
-// A text or an image in a Lexical or a Mobiledoc document.
-const EDITOR_TEXT = /"(?:text|src|html|markdown)":"[^"]|\[0,\[[\d,]*\],\d+,"[^"]/;
 
 type Row = Record<string, unknown>;
 
@@ -22,7 +20,8 @@ export async function* readGhost(source: AsyncIterable<string>, { size }: { size
   const users = byKey(table("users"), "id");
   const metas = byKey(table("posts_meta"), "post_id");
   const isPrivate = isSet(setting("is_private", "isPrivate"));
-  const permalinks = setting("permalinks");
+  const isDated = setting("permalinks") === "/:year/:month/:day/:slug/";
+  const timeZone = String(setting("activeTimezone", "active_timezone", "timezone") ?? "UTC");
 
   for (const [index, row] of (data.posts as unknown[]).entries()) {
     const name = isMapping(row) && typeof row.slug === "string" ? row.slug : undefined;
@@ -36,9 +35,10 @@ export async function* readGhost(source: AsyncIterable<string>, { size }: { size
       continue;
     }
     const post = { ...row, ...metas.get(String(row.id)), ...(isMapping(row.posts_meta) && row.posts_meta) };
-    const { content, contentFormat } = textOf(post);
-    if (!content && EDITOR_TEXT.test(String(post.lexical ?? post.mobiledoc))) {
-      yield { line, fault: "has its text only in the format of Ghost's editor. Save it in Ghost, and export again" };
+    const { content, contentFormat, obstacle } = textOf(post);
+    if (obstacle && !content) {
+      const fault = `has its text only in the format of Ghost's editor, with ${obstacle}. Save it in Ghost, and export again`;
+      yield { line, fault };
       continue;
     }
 
@@ -68,12 +68,15 @@ export async function* readGhost(source: AsyncIterable<string>, { size }: { size
     const date = dateOf(post.published_at);
     const hidden = isPrivate ? "a private site" : whyHidden(post, content);
     const warnings = hidden || date ? [] : ["was published but has no date, so it is a draft"];
+    if (obstacle) warnings.push(`has no HTML and ${obstacle}, so only its plain text went in`);
     const origin = {
       name,
       date,
       contentFormat,
       hidden,
-      paths: pathsOf(post, date, permalinks),
+      paths: name ? [`/${name}/`] : [],
+      // Until version 2, a setting could put the date before the slug. Later ones keep that outside the export.
+      ...(isDated && name && { derive: () => [`/:year/:month/:day/${name}/`], timeZone }),
       spareTags: true,
       warnings,
     };
@@ -110,24 +113,28 @@ function whyHidden(post: Row, content: string): string | undefined {
     return `the status "${String(post.status).slice(0, 40)}"`;
   if (isSet(post.email_only)) return "being sent by e-mail only";
   // A public post may have cards that only members see.
-  const gated = /<!--\s*kg-gated-block:begin[^>]*nonMember:"?false/.test(content);
+  const gated = /<!--\s*kg-gated-block:begin[^>]*nonMember:"?false|"nonMember":\s*false/.test(
+    post.html ? content : String(post.lexical),
+  );
   return gated || (post.visibility ?? "public") !== "public" ? "being for members" : undefined;
 }
 
 // The HTML is what the site showed. Without it, the first versions have Markdown, and the next have it in a card.
-function textOf(post: Row): { content: string; contentFormat: "html" | "markdown" } {
+function textOf(post: Row): { content: string; contentFormat: "html" | "markdown"; obstacle?: string } {
   const html = fromRoot(post.html);
   if (html?.trim()) return { content: html, contentFormat: "html" };
-  return {
-    content: fromRoot(post.markdown || onlyCard(post.mobiledoc) || post.plaintext) ?? "",
-    contentFormat: "markdown",
-  };
+  const markdown = fromRoot(post.markdown || onlyMarkdown(post.mobiledoc));
+  if (markdown) return { content: markdown, contentFormat: "markdown" };
+  const document = post.lexical || post.mobiledoc;
+  const made = document ? editorHtml(document) : "";
+  if (made && typeof made === "string") return { content: fromRoot(made) ?? "", contentFormat: "html" };
+  return { content: fromRoot(post.plaintext) ?? "", contentFormat: "markdown", ...(typeof made === "object" && made) };
 }
 
-function onlyCard(mobiledoc: unknown): unknown {
+function onlyMarkdown(mobiledoc: unknown): unknown {
   try {
     const { cards, sections } = JSON.parse(String(mobiledoc));
-    return cards.length === 1 && sections.length === 1 ? (cards[0][1].markdown ?? cards[0][1].html) : undefined;
+    return cards.length === 1 && sections.length === 1 ? cards[0][1].markdown : undefined;
   } catch {
     return undefined;
   }
@@ -138,16 +145,6 @@ function dateOf(value: unknown): string | undefined {
   if (typeof value === "number") return new Date(value).toJSON() ?? String(value);
   if (isEmpty(value)) return undefined;
   return /^[\d-]{10}[T ][\d:.]+$/.test(String(value)) ? `${value}Z` : String(value);
-}
-
-// Until version 2, a setting could put the date before the slug. Later ones keep that outside the export.
-function pathsOf({ slug }: Row, date: string | undefined, permalinks: unknown): string[] {
-  if (typeof slug !== "string" || slug === "") return [];
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(date ?? "") ?? [];
-  return [
-    `/${slug}/`,
-    ...(year && permalinks === "/:year/:month/:day/:slug/" ? [`/${year}/${month}/${day}/${slug}/`] : []),
-  ];
 }
 
 // Ghost writes this mark for the site's own address.

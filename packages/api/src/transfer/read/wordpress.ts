@@ -73,6 +73,9 @@ export async function* readWordPress(
 function originOf(item: Element, status: string): Origin {
   const isPublic = status === "publish" || status === "future";
   const locked = named(item, "wp:post_password").some(({ text }) => text.trim() !== "");
+  // Jetpack, and with it WordPress.com, and the Members plugin leave the status as it is.
+  const forMembers = [...metaValues(item, "_jetpack_newsletter_access"), ...metaValues(item, "_members_access_role")];
+  const gate = forMembers.some((who) => who !== "everybody") ? "being for members" : undefined;
   // WordPress writes 0000-00-00 for no date, and in pubDate the year -0001.
   const [utc, sent, local] = ["wp:post_date_gmt", "pubDate", "wp:post_date"]
     .map((name) => field(item, name))
@@ -82,7 +85,7 @@ function originOf(item: Element, status: string): Origin {
     name: field(item, "wp:post_name"),
     date,
     contentFormat: "wordpress",
-    hidden: locked ? "a password" : isPublic ? undefined : `the status "${status.slice(0, 40)}"`,
+    hidden: locked ? "a password" : isPublic ? gate : `the status "${status.slice(0, 40)}"`,
     paths: pathsOf(item),
     spareTags: true,
     warnings: isPublic && !date ? ["was published but has no date, so it is a draft"] : [],

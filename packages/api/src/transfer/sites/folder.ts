@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join, relative, sep } from "node:path";
 import picomatch from "picomatch";
-import type { Entry, Origin } from "../posts/record.js";
+import { type Entry, isMapping, type Origin } from "../posts/record.js";
 import { readToml, readYaml } from "../read/front-matter.js";
 import { MAX_FRONT_MATTER, readPost } from "../read/markdown.js";
 import { unixLines } from "../text/lines.js";
@@ -94,6 +94,13 @@ export function matcher(globs: string[], { anyDepth = false } = {}): (path: stri
     const segments = path.split("/");
     return tests.some((test) => segments.some((_, index) => test(segments.slice(0, index + 1).join("/"))));
   };
+}
+
+/** A mapping with its keys in lower case, as Hugo reads them. Anything else has none. */
+export function lowered(value: unknown): Data {
+  return Object.fromEntries(
+    Object.entries(isMapping(value) ? value : {}).map(([key, item]) => [key.toLowerCase(), item]),
+  );
 }
 
 /** What a function gives, unless it throws. */

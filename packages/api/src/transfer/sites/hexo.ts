@@ -1,5 +1,6 @@
 import { mappingsIn, textsIn } from "../posts/record.js";
 import { below, type Folder, folderIn, matcher, type Site, unreadable } from "./folder.js";
+import { hexoAddresses } from "./permalinks.js";
 
 const NAME = "_config.yml";
 
@@ -25,7 +26,9 @@ export function hexoSite(folder: Folder): Site | undefined {
       if (path === undefined) return { leftOut: "outside the site's content" };
       if (skips(path) || ignores(whole) || ignores(path)) return { leftOut: `excluded by ${NAME}` };
       const special = /(?:^|\/)_/.test(path.replace(/^_(?:posts|drafts)/, ""));
-      return { lockedTags, hidden: special ? "a name that starts with _, # or ~" : undefined };
+      const inPosts = below("_posts", path);
+      const derive = inPosts ? hexoAddresses(config, inPosts) : undefined;
+      return { derive, lockedTags, hidden: special ? "a name that starts with _, # or ~" : undefined };
     },
   };
 }

@@ -1,7 +1,19 @@
 import { basename, extname, join } from "node:path";
 import picomatch from "picomatch";
-import { isMapping, keyOf, type Layer, mappingsIn, textsIn } from "../posts/record.js";
-import { attempt, below, type Data, Folder, folderIn, matcher, type Rule, type Site, unreadable } from "./folder.js";
+import { keyOf, type Layer, mappingsIn, textsIn } from "../posts/record.js";
+import {
+  attempt,
+  below,
+  type Data,
+  Folder,
+  folderIn,
+  lowered,
+  matcher,
+  type Rule,
+  type Site,
+  unreadable,
+} from "./folder.js";
+import { hugoAddresses, zolaAddresses } from "./permalinks.js";
 
 const CONFIG = /^(?:hugo|config|zola)\.(?:toml|ya?ml|json)$/;
 
@@ -16,7 +28,7 @@ export function hugoSite(folder: Folder): Site | undefined {
   );
   const names = [
     ...folder.find(CONFIG),
-    ...parts.filter((name) => /\/(?:hugo|config|cascade|module|languages|frontmatter)\.\w+$/.test(name)),
+    ...parts.filter((name) => /\/(?:hugo|config|cascade|module|languages|frontmatter|permalinks)\.\w+$/.test(name)),
   ];
   // Other programs have a config.json too.
   const ours = names.filter(
@@ -69,7 +81,9 @@ function zolaRule(config: Data, from: string, folder: Folder): Rule {
   return (whole) => {
     const path = below(content, whole);
     if (path === undefined) return { leftOut: "outside the site's content" };
-    return [path, whole, basename(path)].some(ignores) ? { leftOut: `excluded by ${from}` } : {};
+    return [path, whole, basename(path)].some(ignores)
+      ? { leftOut: `excluded by ${from}` }
+      : { derive: zolaAddresses(config, path) };
   };
 }
 
@@ -121,7 +135,9 @@ function hugoRule(config: Data, from: string, folder: Folder): Rule {
       off.some(({ contentdir }) => typeof contentdir === "string" && below(folderIn(contentdir), whole) !== undefined);
     if (isOff) return { hidden: `a disabled language in ${from}` };
     if (textsIn(config.disablekinds).includes("page")) return { hidden: `disableKinds in ${from}` };
+    const language = languages.find(({ contentdir }) => contentdir && folderIn(contentdir) === mount.source);
     return {
+      derive: hugoAddresses(config, path, textsIn(language?.code)[0]),
       layers: cascade([path]),
       dateKeys,
       hidden: basename(path).startsWith("#") ? "a name that starts with _, # or ~" : undefined,
@@ -150,10 +166,4 @@ function globOf(glob: string): (path: string) => boolean {
 // Hugo has matched a page's path with its extension, and without.
 function logicalPaths(path: string): string[] {
   return [path, path.replace(/(?:\/index)?(?:\.[a-z]{2})?\.\w+$/, "").replaceAll(" ", "-")];
-}
-
-function lowered(value: unknown): Data {
-  return Object.fromEntries(
-    Object.entries(isMapping(value) ? value : {}).map(([key, item]) => [key.toLowerCase(), item]),
-  );
 }

@@ -55,7 +55,7 @@ export function jekyllSite(folder: Folder): Site | undefined {
       const base = folderIn(config.baseurl) && `/${folderIn(config.baseurl)}`;
       const inherited = layers.map(({ values }) => values.categories ?? values.category).find(Boolean);
       const categories = [...segments.slice(0, segments.indexOf("_posts")), ...textsIn(inherited)];
-      return { layers, jekyll: { permalink, base, timeZone: textsIn(config.timezone)[0] ?? "UTC", categories } };
+      return { layers, jekyll: { permalink, base, categories }, timeZone: textsIn(config.timezone)[0] ?? "UTC" };
     },
   };
 }

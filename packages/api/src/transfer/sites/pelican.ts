@@ -1,4 +1,5 @@
 import { below, type Folder, folderIn, matcher, type Site } from "./folder.js";
+import { pelicanAddresses } from "./permalinks.js";
 
 const NAME = "pelicanconf.py";
 const STRING = /(["'])((?:(?!\1).)*)\1/g;
@@ -25,7 +26,12 @@ export function pelicanSite(folder: Folder): Site | undefined {
   );
   const excluded = [...texts("ARTICLE_EXCLUDES"), ...texts("PAGE_EXCLUDES")];
   const [articles, pages] = [texts("ARTICLE_PATHS"), texts("PAGE_PATHS")];
-  const read = articles.length > 0 ? [...articles, ...(pages.length > 0 ? pages : ["pages"])] : [""];
+  if (pages.length === 0) pages.push("pages");
+  const read = articles.length > 0 ? [...articles, ...pages] : [""];
+  // Unlike a folder's name, an address keeps its last slash. One that code puts together is not known.
+  const address = (name: string, usual: string): string =>
+    /^\w+\s*=\s*(["'])([^"']*)\1\s*(?:#.*)?$/.exec(assigned(name).at(-1)?.trim() ?? `_="${usual}"`)?.[2] ?? "{";
+  const [ofArticle, ofPage] = [address("ARTICLE_URL", "{slug}.html"), address("PAGE_URL", "pages/{slug}.html")];
   const byPath = Array.from(
     assigned("EXTRA_PATH_METADATA")
       .join()
@@ -53,6 +59,7 @@ export function pelicanSite(folder: Folder): Site | undefined {
       if (ignores(path) || excluded.some((start) => start && isIn(start)) || !(leadsIn || read.some(isIn)))
         return { leftOut: `excluded by ${NAME}` };
       return {
+        derive: pelicanAddresses(pages.some(isIn) ? ofPage : ofArticle),
         layers: defaults.flatMap(({ start, status }) =>
           status && isIn(start) ? [{ from: NAME, values: { status } }] : [],
         ),
