@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createHandler } from "@copydesk/api";
 import { buildSchema, findBreakingChanges } from "graphql";
@@ -38,7 +38,10 @@ test("each package's exports, types included", async () => {
 
 test("the GraphQL schema", async () => {
   const { stdout } = await run(["schema"]);
-  expect(findBreakingChanges(buildSchema(read("test/released/1/schema.graphql")), buildSchema(stdout))).toEqual([]);
+  for (const format of readdirSync(join(root, "test/released"))) {
+    const released = buildSchema(read(`test/released/${format}/schema.graphql`));
+    expect(findBreakingChanges(released, buildSchema(stdout))).toEqual([]);
+  }
   await expect(stdout).toMatchFileSnapshot("__snapshots__/schema.graphql");
 });
 
