@@ -1,5 +1,6 @@
 import type { JsonValue } from "../../params/index.js";
-import { type Analyzer, GAP, wordReader } from "../../text/terms/analyzer.js";
+import type { Analyzer } from "../../text/terms/analyzer.js";
+import { type TermWriter, termWriter } from "../../text/terms/term-writer.js";
 import { inPieces, plainTextInPieces } from "../../text/to-plain-text.js";
 import type { Field } from "../fields/field.js";
 import { ownValue } from "../fields/own-values.js";
@@ -20,18 +21,12 @@ export const fieldTexts = (article: StoredArticle, field: Searched): string[] =>
 export const contentPieces = ({ content, contentFormat }: StoredArticle): Iterable<string> =>
   plainTextInPieces(content, contentFormat ?? "markdown");
 
-/** The terms of some texts, each given in pieces. No phrase runs from one text into the next. */
-function* termsOf(texts: Iterable<string>[], analyzer: Analyzer, spelt: Set<string>): Generator<void, string[]> {
-  const terms: string[] = [];
+function* termsOf(texts: Iterable<string>[], writer: TermWriter): Generator<void, ReturnType<TermWriter["take"]>> {
   for (const pieces of texts) {
-    if (terms.length > 0) terms.push(GAP);
-    const read = wordReader(analyzer, (word) => {
-      terms.push(word.term);
-      if (word.spelt) spelt.add(word.spelt);
-    });
+    const read = writer.open();
     for (const piece of pieces) yield read(piece);
   }
-  return terms;
+  return writer.take();
 }
 
 /** What the index keeps of an article. It pauses often. */
@@ -43,14 +38,14 @@ export function* indexedParts(
   const parts: IndexedPart[] = [];
   const bodies = [[contentPieces(article)], ...fields.map((field) => fieldTexts(article, field).map(inPieces))];
   for (const [part, texts] of bodies.entries()) {
-    const spelt = new Set<string>();
+    const writer = termWriter(analyzer);
     const headings = part === 0 ? [article.title, ...article.tags].map((text) => [text]) : [];
-    const heading = yield* termsOf(headings, analyzer, spelt);
-    const body = yield* termsOf(texts, analyzer, spelt);
-    const length = heading.length + body.length + spelt.size;
+    const heading = yield* termsOf(headings, writer);
+    const body = yield* termsOf(texts, writer);
+    const spelt = writer.spelt();
+    const length = heading.count + body.count + spelt.count;
     if (length === 0) continue;
-    const terms = { heading: heading.join(" "), body: body.join(" "), spelt: [...spelt].join(" ") };
-    parts.push({ articleId: article.id, part, ...terms, length });
+    parts.push({ articleId: article.id, part, heading: heading.terms, body: body.terms, spelt: spelt.terms, length });
   }
   return parts;
 }

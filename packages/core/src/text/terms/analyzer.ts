@@ -1,6 +1,6 @@
 import { foldWord } from "./fold.js";
 import type { Language } from "./languages.js";
-import { eachWord, isUnspaced, partsSigns } from "./words.js";
+import { isUnspaced, placeReader } from "./words.js";
 
 /** Raise it with any change to the terms that a text gives: every index is then built again. */
 export const ANALYZER_VERSION = 1;
@@ -32,7 +32,7 @@ export type Analyzer = {
 /** The analyzer of a locale. One without a stemmer is read as English, which leaves other scripts alone. */
 export type Analyzers = (locale: string | null) => Analyzer;
 
-const CACHED_WORDS = 100_000;
+const CACHED_WORDS = 20_000;
 const ALIASES: Readonly<Record<string, string>> = { nb: "no", nn: "no" };
 
 function createAnalyzer(language: string, known: Language, stemmer: { stem(word: string): string }): Analyzer {
@@ -96,26 +96,13 @@ export function loadAnalyzers(): Promise<Analyzers> {
 
 const gap: Word = { term: GAP, folded: GAP, spelt: undefined };
 
-/**
- * Gives a function that takes a text, whole or in pieces, and calls `each` with its words and their places
- * in the piece. Where punctuation parts two unspaced signs there is a gap.
- */
+/** Gives a function that takes a text, whole or in pieces, and calls `each` with its words and gaps, and their places. */
 export function wordReader(
   analyzer: Analyzer,
   each: (word: Word, start: number, end: number) => void,
 ): (piece: string) => void {
-  // What has stood since the last word, if that was an unspaced sign.
-  let carried: string | undefined;
-  return (piece) => {
-    let end = 0;
-    eachWord(piece, (word, index) => {
-      const unspaced = isUnspaced(word);
-      if (unspaced && carried !== undefined && partsSigns(carried + piece.slice(end, index), word))
-        each(gap, end, index);
-      carried = unspaced ? "" : undefined;
-      end = index + word.length;
-      each(analyzer.read(word), index, end);
-    });
-    if (carried !== undefined) carried = (carried + piece.slice(end)).slice(0, 2);
-  };
+  return placeReader(
+    (piece, start, end) => each(analyzer.read(piece.slice(start, end)), start, end),
+    (start, end) => each(gap, start, end),
+  );
 }

@@ -5,6 +5,7 @@ import { ANALYZER_VERSION, loadAnalyzers, wordReader } from "./analyzer.js";
 import { foldWord } from "./fold.js";
 import { readQuery } from "./query.js";
 import { snippetOf } from "./snippet.js";
+import { termWriter } from "./term-writer.js";
 import { eachWord, wordsOf } from "./words.js";
 
 const analyzers = await loadAnalyzers();
@@ -45,19 +46,36 @@ describe("terms", () => {
     const signs = fc.constantFrom(..."abZ09 .+#-_é東ก😀’", "\u0301", "\u00ad", "\ud800", "++");
     const property = fc.property(fc.string({ unit: signs }), (text) => {
       const found = [];
-      eachWord(text, (word, index) => found.push([word, index]));
+      eachWord(text, (start, end) => found.push([text.slice(start, end), start]));
       expect(found).toEqual([...wordsOf(text)].map(({ 0: word, index }) => [word, index]));
     });
     fc.assert(property, { seed: 15, numRuns: 3000 });
+  });
+
+  test("the index's writer gives the reader's terms, also when its table is crowded or starts afresh", () => {
+    const analyzer = analyzers("de");
+    const signs = fc.constantFrom(..."abeEn09 .+é東京ก😀𝐛", "\u0301", "\ud800", "ungen", "Häuser ", "x".repeat(700));
+    const texts = fc.sample(fc.string({ unit: signs, maxLength: 30 }), { seed: 15, numRuns: 1500 });
+    const many = Array.from({ length: 150_000 }, (_, n) => `w${n}`).join(" ");
+    for (const text of [...texts, many, ...texts]) {
+      const words = [];
+      wordReader(analyzer, (word) => words.push(word))(text);
+      const spellings = [...new Set(words.flatMap(({ spelt }) => spelt ?? []))];
+      const writer = termWriter(analyzer);
+      writer.open()(text);
+      expect([writer.take(), writer.spelt()]).toEqual([
+        { terms: words.map(({ term }) => term).join(" "), count: words.length },
+        { terms: spellings.join(" "), count: spellings.length },
+      ]);
+    }
   });
 
   // If this fails after a change to the analyzer, raise its version. If it fails on a new Node, see `SETTLED`.
   test("every character gives the term it always gave, on any Node", () => {
     const hash = createHash("sha256");
     for (let code = 0; code < 0x30000; code++) {
-      eachWord(`${String.fromCodePoint(code)} a${String.fromCodePoint(code)}`, (word) =>
-        hash.update(`${foldWord(word)} `),
-      );
+      const text = `${String.fromCodePoint(code)} a${String.fromCodePoint(code)}`;
+      eachWord(text, (start, end) => hash.update(`${foldWord(text.slice(start, end))} `));
     }
     expect([ANALYZER_VERSION, hash.digest("hex").slice(0, 16)]).toEqual([1, "40af8dfe3b5d1f43"]);
   });

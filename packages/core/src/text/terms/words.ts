@@ -44,8 +44,8 @@ const NEXT_WORD = new RegExp(WORD);
 const isPlain = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
 
-/** Calls `each` with what `wordsOf` gives. Words of plain ASCII, which are most, skip the expression. */
-export function eachWord(text: string, each: (word: string, start: number) => void): void {
+/** Calls `each` with the places of what `wordsOf` gives. Words of plain ASCII, which are most, skip the expression. */
+export function eachWord(text: string, each: (start: number, end: number) => void): void {
   for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
     end = start;
     while (end < text.length && isPlain(text.charCodeAt(end))) end++;
@@ -55,16 +55,40 @@ export function eachWord(text: string, each: (word: string, start: number) => vo
       const found = NEXT_WORD.exec(text);
       if (!found) return;
       end = found.index + found[0].length;
-      each(found[0], found.index);
-    } else if (end > start) each(text.slice(start, end), start);
+      each(found.index, end);
+    } else if (end > start) each(start, end);
   }
 }
 
 /** Whether a word is one sign of a script that is written without spaces. */
 export const isUnspaced = (word: string): boolean => word.charCodeAt(0) >= 0xe01 && IS_UNSPACED.test(word);
 
-/** Whether what stands `between` an unspaced sign and the one before it ends a word. */
-export function partsSigns(between: string, sign: string): boolean {
+// Whether what stands `between` an unspaced sign and the one before it ends a word.
+function partsSigns(between: string, sign: string): boolean {
   // A wrapped line of Chinese or Japanese leaves a space inside a word.
   return between !== "" && between !== "\u200b" && !(between === " " && IS_HAN_OR_KANA.test(sign));
+}
+
+/**
+ * Gives a function that takes a text, whole or in pieces, and tells where its words are in the piece.
+ * Where punctuation parts two unspaced signs there is a gap.
+ */
+export function placeReader(
+  word: (piece: string, start: number, end: number) => void,
+  gap: (start: number, end: number) => void,
+): (piece: string) => void {
+  // What has stood since the last word, if that was an unspaced sign.
+  let carried: string | undefined;
+  return (piece) => {
+    let last = 0;
+    eachWord(piece, (start, end) => {
+      const sign = isPlain(piece.charCodeAt(start)) ? "" : piece.slice(start, end);
+      const unspaced = sign !== "" && isUnspaced(sign);
+      if (unspaced && carried !== undefined && partsSigns(carried + piece.slice(last, start), sign)) gap(last, start);
+      carried = unspaced ? "" : undefined;
+      last = end;
+      word(piece, start, end);
+    });
+    if (carried !== undefined) carried = (carried + piece.slice(last)).slice(0, 2);
+  };
 }
