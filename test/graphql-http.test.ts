@@ -32,6 +32,7 @@ describe.each(ways)("%s", (_way, options) => {
       [{ query: "{ nothing }" }, 200, 400],
       [{ query: `{ ${"__typename ".repeat(2001)} }` }, 200, 400],
       [{ query: `query A ${query} query B ${query}` }, 200, 400],
+      [{ query, operationName: "" }, 200, 200],
       [{ query, operationName: "Missing" }, 200, 400],
       [{ qeury: query }, 400, 400],
       [{ query, variables: [7] }, 400, 400],
@@ -144,7 +145,8 @@ describe.each(ways)("%s", (_way, options) => {
     const notFound = {
       errors: [{ message: "PersistedQueryNotFound", extensions: { code: "PERSISTED_QUERY_NOT_FOUND" } }],
     };
-    expect((await send(endpoint, "POST", { query: "{ a: __typename }", extensions: hashed(query) })).status).toBe(400);
+    const other = await send(endpoint, "POST", { query: "{ a: __typename }", extensions: hashed(query) });
+    expect(other.body).toEqual({ data: { a: "Query" } });
     expect(await ask()).toEqual(notFound);
     await send(endpoint, "POST", { query, extensions: hashed(query) });
     expect(await ask()).toEqual({ data: { __typename: "Query" } });

@@ -155,12 +155,15 @@ test("fields and include choose what is shown", async () => {
     { slug: "one", ...rendered },
   ]);
   expect((await edit("PATCH", "/articles/one?fields=version", { rating: 1 })).body).toEqual({ version: 2 });
-  expect(faults(await read("/articles?fields=slug,nope&include=title"))).toEqual([
+  const unknown = "/articles?fields=slug,nope&include=title";
+  expect(await read(unknown)).toMatchObject({ headers: { "ignored-keys": "fields.nope, include.title" } });
+  expect((await read(unknown)).body.nodes).toEqual([{ slug: "one" }]);
+  expect(faults(await read(unknown, { prefer: "handling=strict" }))).toEqual([
     422,
-    "fields INVALID",
-    "include INVALID",
+    "fields.nope INVALID",
+    "include.title INVALID",
   ]);
-  expect((await edit("PATCH", "/articles/one?fields=nope", { rating: 2 })).status).toBe(422);
+  expect((await read("/articles/one?fields=nope")).body.rating).toBe(1);
   expect((await read("/articles/one?fields=")).body.rating).toBe(1);
 });
 

@@ -9,7 +9,7 @@ import { readRoutes } from "./routes/reads.js";
 import { searchRoutes } from "./routes/search.js";
 import { writeRoutes } from "./routes/writes.js";
 import { keyErrors, nameKeys, prefersStrict, unknownKeys } from "./unknown-keys.js";
-import { defineViews } from "./view.js";
+import { defineViews, type Views } from "./view.js";
 
 const PATCHES = "application/json, application/merge-patch+json";
 
@@ -58,7 +58,7 @@ export function restTransport(service: ArticleService, basePath: string): Transp
         if (!match) continue;
         call.route = name;
         const route = routes.find((route) => route.method === (method === "HEAD" ? "GET" : method));
-        if (route) return serve(route, { call, url, basePath, params: paramsOf(match) });
+        if (route) return serve(route, views, { call, url, basePath, params: paramsOf(match) });
         const allow = routes.map(({ method }) => (method === "GET" ? "GET, HEAD" : method)).join(", ");
         return problem(405, `This route takes ${allow}.`, { allow });
       }
@@ -67,7 +67,11 @@ export function restTransport(service: ArticleService, basePath: string): Transp
   };
 }
 
-async function serve(route: Served, { call, url, basePath, params }: Omit<Visit, "query" | "body">): Promise<Reply> {
+async function serve(
+  route: Served,
+  views: Views,
+  { call, url, basePath, params }: Omit<Visit, "query" | "body">,
+): Promise<Reply> {
   if (route.editorsOnly) call.articles.assertEditor();
   let body: unknown;
   if (route.body) {
@@ -80,6 +84,7 @@ async function serve(route: Served, { call, url, basePath, params }: Omit<Visit,
   const query = search === "" ? {} : queryOf(url.searchParams);
 
   const unknown = search === "" ? [] : unknownKeys(route.query ?? [], query);
+  if (search !== "" && route.query?.includes(views.schema)) unknown.push(...views.unknown(query));
   if (route.body) unknown.push(...unknownKeys([route.body.schema], body));
   const strict = prefersStrict(call.request.headers.get("prefer"));
   const refused = strict ? unknown : unknownTrial(route, query);

@@ -47,7 +47,7 @@ export function nameKeys(paths: readonly Path[]): string {
 
 /** Unknown keys as field errors. */
 export function keyErrors(paths: readonly Path[]): FieldError[] {
-  return paths.map((path) => ({ path, code: "invalid", message: "is not a known key", params: {} }));
+  return paths.slice(0, MAX_KEYS).map((path) => ({ path, code: "invalid", message: "is not a known key", params: {} }));
 }
 
 /** Whether `Prefer` asks for strict handling. Only a preference's first instance counts (RFC 7240, 2). */

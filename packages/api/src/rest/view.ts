@@ -1,11 +1,10 @@
-import type { Article, ArticleService, Result } from "@copydesk/core/articles";
+import type { Article, ArticleService } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
 import { toHtml, toPlainText } from "@copydesk/core/text";
 import { Budget } from "../http/budget.js";
 import type { Reply } from "../http/exchange.js";
 import { VERSION } from "../version.js";
 import { digest, entityTag } from "./conditions.js";
-import { refusal } from "./replies.js";
 import type { Route, Schema, Visit } from "./route.js";
 
 const RENDERERS = { html: toHtml, plainText: toPlainText };
@@ -22,6 +21,8 @@ export type View = {
 /** `?fields=` and `?include=`. */
 export type Views = {
   schema: Schema;
+  /** The names in them that are dropped, as `["include", "author"]`. */
+  unknown(query: Visit["query"]): string[][];
   /** A route's answer, which is given the view that the request asks for. */
   answer(respond: (visit: Visit, view: View) => Promise<Reply>): Route["answer"];
 };
@@ -30,20 +31,19 @@ export type Views = {
 export function defineViews({ fields, fingerprint }: ArticleService): Views {
   const stored = fields.map(({ name }) => name);
   const rendered = Object.keys(RENDERERS) as (keyof typeof RENDERERS)[];
+  const choices = { fields: [...stored, ...rendered], include: rendered as string[] };
   const schema = p.object({
-    fields: names([...stored, ...rendered], "The only fields to give. The others are then absent."),
-    include: names(rendered, "Renderings of the content to add."),
+    fields: listOf(choices.fields, "The only fields to give. The others are then absent."),
+    include: listOf(choices.include, "Renderings of the content to add."),
   });
   // Another release may render the same content otherwise.
   const site = digest(VERSION + fingerprint);
 
-  const of = ({ call, query }: Visit): Result<View> => {
-    const asked =
-      "fields" in query || "include" in query ? p.cast(schema, query) : p.ok<p.InferOutput<typeof schema>>({});
-    if (!asked.ok) return asked;
-    const { fields: only, include } = asked.value;
-    const picked = only && stored.filter((name) => only.includes(name));
-    const added = rendered.filter((name) => only?.includes(name) || include?.includes(name));
+  const of = ({ call, query }: Visit): View => {
+    const only = namesIn(query.fields).filter((name) => choices.fields.includes(name));
+    const include = namesIn(query.include);
+    const picked = only.length > 0 ? stored.filter((name) => only.includes(name)) : undefined;
+    const added = rendered.filter((name) => only.includes(name) || include.includes(name));
     const one = (article: Article): object => {
       const given: Record<string, unknown> = article;
       // A private field is no key of a reader's article, so it stays absent.
@@ -51,7 +51,7 @@ export function defineViews({ fields, fingerprint }: ArticleService): Views {
       for (const name of added) shown[name] = RENDERERS[name](article.content, article.contentFormat);
       return shown;
     };
-    return p.ok({
+    return {
       content: !picked || picked.includes("content") || added.length > 0,
       show(articles) {
         if (!picked && added.length === 0) return articles as Article[];
@@ -59,14 +59,15 @@ export function defineViews({ fields, fingerprint }: ArticleService): Views {
         return articles.map(one);
       },
       tag: (article) => entityTag(article, [site, call.articles.caller, picked, added, { ...article, content: "" }]),
-    });
+    };
   };
   return {
     schema,
-    answer: (respond) => (visit) => {
-      const view = of(visit);
-      return view.ok ? respond(visit, view.value) : refusal(view);
-    },
+    unknown: (query) =>
+      Object.entries(choices).flatMap(([key, known]) =>
+        namesIn(query[key]).flatMap((name) => (known.includes(name) ? [] : [[key, name]])),
+      ),
+    answer: (respond) => (visit) => respond(visit, of(visit)),
   };
 }
 
@@ -77,18 +78,11 @@ export function showIn(view: View): (nodes: { article: Article }[]) => object[] 
 }
 
 // A list is written with commas, or as a repeated parameter.
-function names(
-  choices: readonly string[],
-  description: string,
-): p.OptionalParam<p.Param<unknown, string[]>, undefined> {
-  const list = p.array(p.oneOf(choices));
-  const read = (input: unknown): Result<string[]> =>
-    p.cast(
-      list,
-      String(input)
-        .split(",")
-        .map((name) => name.trim())
-        .filter(Boolean),
-    );
-  return p.optional(p.custom(read, { type: "array", items: { type: "string", enum: choices }, description }));
+function namesIn(input: unknown): string[] {
+  return input === undefined ? [] : (String(input).match(/[^,\s]+/g) ?? []);
+}
+
+function listOf(choices: string[], description: string): p.OptionalParam<p.Param<unknown, string[]>, undefined> {
+  const described = { type: "array", items: { type: "string", enum: choices }, description };
+  return p.optional(p.custom((input) => p.ok(namesIn(input)), described));
 }

@@ -28,10 +28,10 @@ export function checkParams(params: unknown): GraphQLParams {
   return params;
 }
 
-/** The parameters to run. The specification has a server ignore any others. */
+/** The parameters to run. The specification has a server ignore any others. An empty name is none. */
 export function finalParams({ query, operationName, variables, extensions }: GraphQLParams): GraphQLParams {
   if (typeof query !== "string") throw malformed('The request needs a "query".');
-  return { query, operationName, variables, extensions } as GraphQLParams;
+  return { query, operationName: operationName || undefined, variables, extensions } as GraphQLParams;
 }
 
 /** The error for a request that is not well formed. */

@@ -31,15 +31,16 @@ export function createPersistedQueries(): PersistedQueries {
       const persisted = params.extensions?.persistedQuery;
       if (!persisted) return params;
       const hash: unknown = persisted.sha256Hash;
+      if (params.query) {
+        // A query needs no hash to run. Under a wrong one it is not kept.
+        const fits = createHash("sha256").update(params.query).digest("hex") === hash;
+        if (fits) offered.set(persisted, [hash, params.query]);
+        return params;
+      }
       if (persisted.version !== 1 || typeof hash !== "string") {
         throw malformed('"persistedQuery" needs "version": 1 and a "sha256Hash".');
       }
-      if (!params.query) return { ...params, query: queries.get(hash) } as GraphQLParams;
-      if (createHash("sha256").update(params.query).digest("hex") !== hash) {
-        throw malformed('"sha256Hash" is not the SHA-256 of the query, in lower-case hex.');
-      }
-      offered.set(persisted, [hash, params.query]);
-      return params;
+      return { ...params, query: queries.get(hash) } as GraphQLParams;
     },
     remember(params) {
       const persisted = params.extensions?.persistedQuery;
