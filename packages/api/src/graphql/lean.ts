@@ -46,7 +46,7 @@ export function leanAnswer(endpoint: Endpoint): Transport["answer"] {
   return async (call) => {
     const { request } = call;
     const accepted = readAccept(request.headers.get("accept"));
-    if (accepted.page && request.method !== "POST") return graphiqlPage(endpoint.path);
+    if (accepted.page && request.method !== "POST") return graphiqlPage();
     let given: unknown;
     try {
       given = await readParams(request, request.target);

@@ -28,7 +28,7 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
   const last: Plugin = {
     async onRequest({ request, endResponse }) {
       if (request.method !== "GET" || !readAccept(request.headers.get("accept")).page) return;
-      endResponse(toResponse(await graphiqlPage(endpoint.path)));
+      endResponse(toResponse(await graphiqlPage()));
     },
     onRequestParse({ setRequestParser }) {
       setRequestParser((request) => readParams(request, request.url) as Promise<GraphQLParams>);

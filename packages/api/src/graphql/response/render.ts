@@ -5,7 +5,7 @@ import { type Http, type Presented, present, presentRefusal } from "./errors.js"
 import { endSource, eventHeaders, eventStream, onlyEvent } from "./events.js";
 
 /** What running an operation gave, with its faults not yet masked. */
-export type Result = { data?: unknown; errors?: readonly unknown[] | undefined; extensions?: object | undefined };
+type Result = { data?: unknown; errors?: readonly unknown[] | undefined; extensions?: object | undefined };
 
 /** An operation's result, or a subscription's many. */
 export type Outcome = Result | AsyncIterable<Result>;
