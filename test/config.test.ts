@@ -84,6 +84,7 @@ test.each([
   ["{ slug: { from: ['titel'] } }", 'slug.from names "titel"'],
   ["{ rules: [{}] }", "rules must be a list of functions"],
   ["{ graphql: (builder, { Article }) => builder.objectField(Article, 'title', (t) => t.int({})) }", /graphql.*title/],
+  ["{ graphql: async () => {} }", "graphql cannot be added to the schema: it is async"],
   ["{ plugins: [() => ({})] }", "plugins.0 must be a Yoga plugin"],
   ["{ webhooks: [{ url: 'http://127.0.0.1/hook', secrte: 'x' }] }", "webhooks.0.secrte is unknown"],
   ["[]", "its default export must be an object"],

@@ -197,6 +197,95 @@ describe.each(kinds)("%s", (kind) => {
     ]);
   });
 
+  test("a move that would lose a group's member leaves the value where it is", async () => {
+    const { add, editor, database } = await deskWith({ hero: p.optional(p.object({ url: p.string() })) });
+    const metadata = { image: { url: "/a", credit: "Desk" } };
+    await add("One", { metadata });
+    const [moved] = await all(must(editor.moveField("metadata.image", "hero")));
+    expect([faults(moved.result), (await stored(database))[0].metadata]).toEqual([["hero.credit invalid"], metadata]);
+    expect(faults(editor.moveField("hero.credit", "hero"))).toEqual(["from invalid"]);
+  });
+
+  test("a plain Valibot field takes back what it shows, is cleared by null, and is filtered by text", async () => {
+    const { add, editor } = await deskWith({
+      score: { schema: v.optional(v.number()), filter: true },
+      lead: { schema: v.nullable(v.boolean()), filter: true },
+      level: { schema: v.optional(v.picklist([1, 2]), 1), filter: true },
+      due: { schema: v.optional(v.date()), filter: true },
+      code: {
+        schema: v.pipe(
+          text,
+          v.transform((code) => code?.toLowerCase()),
+        ),
+        filter: true,
+      },
+      key: v.optional(v.string(), () => "made"),
+      links: v.optional(v.array(v.object({ url: v.string(), label: v.optional(v.string()) }))),
+      seo: p.optional(p.partial(p.object({ title: p.string(), note: text }))),
+    });
+    const spelt = { score: "1.5", lead: "false", level: "2", due: "2024-02-01", code: "AB" };
+    await add("Other");
+    const article = await add("One", { ...spelt, links: [{ url: "/a" }], seo: {} });
+    expect(article).toMatchObject({
+      score: 1.5,
+      lead: false,
+      level: 2,
+      due: "2024-02-01T00:00:00.000000Z",
+      key: "made",
+    });
+    for (const [name, value] of Object.entries(spelt)) {
+      expect(must(await editor.list({ [name]: value })).nodes, name).toEqual([article]);
+    }
+    expect(must(await editor.update(article.id, article))).toEqual(article);
+    const cleared = await editor.update(article.id, { score: null, level: null, links: null });
+    expect(must(cleared)).toMatchObject({ score: null, level: 1, links: null });
+    expect(faults(await editor.update(article.id, { score: "many", due: "soon" }))).toEqual([
+      "score invalid",
+      "due invalid",
+    ]);
+  });
+
+  test("what no database can hold is a user error, whichever schema gives it", async () => {
+    const { editor } = await deskWith({
+      plain: { schema: v.optional(v.string()), filter: true },
+      keyed: v.optional(v.record(v.string(), v.number())),
+      cut: p.optional(
+        v.pipe(
+          p.string(),
+          v.transform((all) => all.slice(0, 1)),
+        ),
+      ),
+    });
+    const bad = [
+      { plain: "a\0" },
+      { plain: "\ud800" },
+      { keyed: { "\0": 1 } },
+      { keyed: { a: Infinity } },
+      { cut: "😀" },
+    ];
+    for (const input of bad) {
+      const result = await editor.create({ title: "One", content: "Text.", ...input });
+      expect(faults(result)).toEqual([`${Object.keys(input)} invalid`]);
+    }
+    expect(faults(await editor.list({ plain: "a\0" }))).toEqual(["plain invalid"]);
+  });
+
+  test("a value that its schema converted is no finding, but a missing one is", async () => {
+    const { add, as } = await deskWith({});
+    await add("Older");
+    const editor = await as({
+      words: v.pipe(
+        p.string(),
+        v.transform((all) => all.split(" ")),
+      ),
+      point: p.optional(
+        p.custom((input) => (typeof input === "string" ? p.ok({ at: input }) : p.fail("invalid", "is bad"))),
+      ),
+    });
+    must(await editor.create({ title: "Newer", content: "Text.", words: "a b", point: "1,2" }));
+    expect(await all(editor.audit())).toMatchObject([{ slug: "older", field: ["words"], message: "is required" }]);
+  });
+
   test("a filtered page is read from an index, in either order", async () => {
     const { service, database } = await deskWith({ section: newsroom.fields.section });
     await service.prepare();
@@ -313,6 +402,8 @@ test.each([
   [{ fields: { a: p.string } }, "fields.a needs a synchronous schema"],
   [{ fields: { a: { schema: text, privat: true } } }, 'fields.a has the unknown key "privat"'],
   [{ fields: { a: { schema: text, private: "yes" } } }, "true or false for private"],
+  [{ fields: { a: { ...text, private: true } } }, "fields.a has private inside its schema"],
+  [{ fields: { a: v.optional(v.pipe(v.number(), v.minValue(5)), 1) } }, "fields.a has a default that it refuses"],
   [{ fields: { a: { schema: p.array(text), filter: true } } }, "holds several values"],
   [{ fields: { a: { schema: p.optional(p.string(), "x"), unique: true } } }, "cannot have a default"],
   [{ fields: { a: { schema: text, private: true } }, slug: { from: "a" } }, 'slug.from names "a", which is private'],

@@ -25,7 +25,11 @@ export function buildSchema<TFields extends FieldDeclarations>(
   for (const add of [addQueries, addSearch, addMutations, addRevisions, addChanges]) add(builder, parts);
   if (!extend) return builder.toSchema({ sortSchema: false });
   try {
-    extend(builder as never, { Article: parts.Article as never });
+    const returned: unknown = extend(builder as never, { Article: parts.Article as never });
+    if (returned instanceof Promise) {
+      returned.catch(() => undefined);
+      throw new Error("it is async, and the schema is built at once. Await what it needs at the top of the file");
+    }
     const schema = builder.toSchema({ sortSchema: false });
     assertValidSchema(schema);
     return schema;

@@ -6,8 +6,8 @@ import type { Result } from "../../result.js";
 import type { TimeUnit } from "../../time/index.js";
 import { articleStatuses, controls, declarations, declareAll, type Surroundings } from "../fields/built-in.js";
 import type { Declared, FieldDeclarations } from "../fields/field.js";
+import { isUnguarded, readerOf, unstorable } from "../fields/guards.js";
 import type { FilterOf, Flat, InputOf, NoFields } from "../fields/infer.js";
-import { hasUnixTime, withTimesRead } from "../fields/own-values.js";
 import { articleOrders, DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../model/order.js";
 import { formerPath } from "../values/former-paths.js";
 import * as values from "../values/schemas.js";
@@ -61,8 +61,7 @@ function optional<T extends v.GenericSchema>(schema: T, description: string) {
   return v.pipe(p.optional(schema), v.description(description));
 }
 
-/** The size of a page. */
-export const pageSize = p.integer({ min: 0, max: MAX_PAGE_SIZE });
+const pageSize = p.integer({ min: 0, max: MAX_PAGE_SIZE });
 
 /** What any list that is read forward takes. */
 export const forward = {
@@ -111,7 +110,10 @@ function define(surroundings: Surroundings, ownFields: readonly Declared[]): Inp
   const onStored = (field: Declared): v.GenericSchema | undefined =>
     field.permanent ? unwrapped(field) : field.schema;
   const filtered = fields.filter((field) => field.filter).map((field) => ({ ...field, description: undefined }));
-  const filter = { ...fixedFilters(surroundings), ...schemasOf(filtered, (field) => p.optional(unwrapped(field))) };
+  // A pipe around an optional schema may change the value that is stored, so a filter goes through it too.
+  const onFilter = (field: Declared): v.GenericSchema =>
+    p.optional(field.schema && "pipe" in field.schema ? field.schema : unwrapped(field));
+  const filter = { ...fixedFilters(surroundings), ...schemasOf(filtered, onFilter) };
   return {
     create: p.object({ ...schemasOf(fields, onNew), ...onCreate }),
     update: p.partial(
@@ -138,7 +140,8 @@ function unwrapped({ schema }: Declared): v.GenericSchema {
 export function defineInputs(surroundings: Omit<Surroundings, "unit">, ownFields: readonly Declared[]): Inputs {
   const schemas = define({ ...surroundings, unit: "second" }, ownFields);
   const byUnit: Partial<Record<TimeUnit, Inputs["schemas"]>> = { second: schemas };
-  const timed = ownFields.filter(({ type }) => hasUnixTime(type));
+  const readOwn = readerOf(p.object(schemasOf(ownFields, ({ schema }) => schema)));
+  const unguarded = ownFields.filter(({ schema }) => schema && isUnguarded(schema));
   return {
     schemas,
     cast(name, input) {
@@ -146,8 +149,9 @@ export function defineInputs(surroundings: Omit<Surroundings, "unit">, ownFields
       const read = given ? p.cast(controls.timeUnit.schema, given) : undefined;
       const unit = (read?.ok && read.value) || "second";
       byUnit[unit] ??= define({ ...surroundings, unit }, ownFields);
-      const prepared = timed.length > 0 ? withTimesRead({ kind: "group", members: timed }, input) : input;
-      return p.cast(byUnit[unit][name], prepared) as Result<never>;
+      const result = p.cast(byUnit[unit][name], readOwn ? readOwn(input) : input);
+      const errors = result.ok ? unguarded.flatMap((field) => unstorable(field.name, result.value[field.name])) : [];
+      return errors.length > 0 ? { ok: false, errors } : (result as Result<never>);
     },
   };
 }

@@ -1,10 +1,8 @@
 import { isRecord, own } from "../../params/casting/outside.js";
 import { isOfType, type ValueType } from "../../params/describing/value-type.js";
 import type { JsonObject, JsonValue } from "../../params/index.js";
-import { readInstant, readNaiveDateTime } from "../../time/index.js";
-import { isNumeric } from "../../time/unix.js";
 import { defaultOf, type Field } from "./field.js";
-import { toJson } from "./json.js";
+import { same, toJson } from "./json.js";
 
 /** Hears of a part of a stored value that is not served. */
 export type OnHidden = (why: "undeclared" | "misfit", path: (string | number)[]) => void;
@@ -24,25 +22,37 @@ export function toOwnValue(field: Field, cast: unknown): JsonValue {
   return value;
 }
 
-/** Whether a type has Unix time anywhere in it. */
-export function hasUnixTime(type: ValueType): boolean {
-  if (type.kind === "group") return type.members.some((member) => hasUnixTime(member.type));
-  return type.kind === "list" ? hasUnixTime(type.item) : "unix" in type;
-}
-
-/** Unix time is served as ISO 8601. This reads that again, so that what a field gives, it also takes. */
-export function withTimesRead(type: ValueType, input: unknown): unknown {
-  if (type.kind === "list" && Array.isArray(input)) return input.map((item) => withTimesRead(type.item, item));
-  if (type.kind === "group" && isRecord(input)) {
-    const read = type.members.map(({ name, type }) => [name, withTimesRead(type, own(input, name))]);
-    return { ...input, ...Object.fromEntries(read) };
+/** An article's own values after a merge patch, whose cast is `changes`. What the config hides of a group stays. */
+export function mergedValues(
+  fields: readonly Field[],
+  values: JsonObject,
+  changes: Record<string, unknown>,
+): JsonObject {
+  const merged = { ...values };
+  for (const { name, type } of fields) {
+    const [stored, value] = [values[name], changes[name]];
+    if (type.kind === "group" && stored && value) merged[name] = laidOver(type, stored, toJson(value));
   }
-  if (!("unix" in type) || typeof input !== "string" || isNumeric(input.trim())) return input;
-  const time = type.kind === "instant" ? readInstant(input) : readNaiveDateTime(input);
-  return time.ok ? time.value : input;
+  return merged;
 }
 
-function fitted(type: ValueType, value: JsonValue, onHidden: OnHidden | undefined): JsonValue {
+function laidOver(type: ValueType, stored: JsonValue, value: JsonValue): JsonValue {
+  if (same(fitted(type, stored), fitted(type, value))) return stored;
+  if (type.kind !== "group" || !isRecord(stored) || !isRecord(value)) return value;
+  const group = { ...stored } as JsonObject;
+  for (const { name, type: memberType } of type.members) {
+    const member = laidOver(
+      memberType,
+      (own(stored, name) ?? null) as JsonValue,
+      (own(value, name) ?? null) as JsonValue,
+    );
+    if (member === null) delete group[name];
+    else group[name] = member;
+  }
+  return group;
+}
+
+function fitted(type: ValueType, value: JsonValue, onHidden?: OnHidden): JsonValue {
   if (value === null) return null;
   if (!isOfType(type, value)) {
     onHidden?.("misfit", []);

@@ -1,7 +1,10 @@
-import type * as v from "valibot";
+import * as v from "valibot";
 import { isRecord } from "../../params/casting/outside.js";
+import { isParam } from "../../params/casting/param.js";
 import { recase } from "../../params/casting/recase.js";
-import type { ValueType } from "../../params/describing/value-type.js";
+import type { Shape } from "../../params/casting/shape.js";
+import { isOptional, type ValueType } from "../../params/describing/value-type.js";
+import * as p from "../../params/index.js";
 import { builtInFields, controls } from "./built-in.js";
 import { type Declared, declareField, type FieldDeclarations, type FieldOptions } from "./field.js";
 
@@ -67,10 +70,22 @@ function optionsOf(declaration: v.GenericSchema | FieldOptions, refuse: (cause: 
   if (!isSchema(options.schema) || options.schema.async) {
     refuse("needs a synchronous schema, such as p.string() or { schema: p.string() }");
   }
+  const misplaced = FLAGS.find((key) => key in options.schema);
+  if (misplaced) refuse(`has ${misplaced} inside its schema. Write { schema, ${misplaced}: true }`);
   const flag = FLAGS.find((key) => typeof (options[key] ?? false) !== "boolean");
   if (flag) refuse(`must have true or false for ${flag}`);
   if (typeof (options.description ?? "") !== "string") refuse("must have text for description");
-  return options;
+  return { ...options, schema: clearable(options.schema, refuse) };
+}
+
+// Valibot's own `optional` takes no `null`, which is how a door takes a value away, and checks no default.
+function clearable(schema: Shape, refuse: (cause: string) => never): v.GenericSchema {
+  if (isParam(schema) || !isOptional(schema)) return schema;
+  const fallback = (schema as Shape).default;
+  if (typeof fallback === "function") return v.nullish(schema, fallback);
+  const result = fallback === undefined || fallback === null ? undefined : p.cast(schema, fallback);
+  if (result?.ok === false) refuse(`has a default that it refuses: ${p.describeErrors(result.errors)}`);
+  return p.optional(schema, fallback);
 }
 
 function isSchema(value: unknown): value is v.GenericSchema {

@@ -1,6 +1,7 @@
 import { isRecord } from "../../params/casting/outside.js";
 import { type ErrorCode, errorCodes, type FieldError } from "../../result.js";
 import type { SlugPart } from "../../slug/index.js";
+import { readInstant } from "../../time/index.js";
 import { builtInFields } from "../fields/built-in.js";
 import type { Field, FieldDeclarations } from "../fields/field.js";
 import type { NoFields } from "../fields/infer.js";
@@ -9,7 +10,7 @@ import type { ArticleSettingsInput } from "../values/settings.js";
 import type { Article } from "./article.js";
 
 /** Why a rule refuses an article. The default `code` is `invalid`. */
-export type Objection = {
+type Objection = {
   path?: readonly (string | number)[];
   code?: ErrorCode;
   message: string;
@@ -61,6 +62,24 @@ export function checkConfig({ rules = [], slug = {} }: ArticleConfig, ownFields:
     const { kind } = field.type.kind === "list" ? field.type.item : field.type;
     if (["list", "group", "jsonObject"].includes(kind)) throw refuse("is not text. Give a function");
   }
+}
+
+const SHOWN_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{6}Z|\.\d+)?$/;
+
+/** A config's `slug`, with the times that an article shows as text taken as dates: the day in `timezone`. */
+export function withDays(slug: ArticleSlug | undefined, timezone: string): ArticleSlug | undefined {
+  if (!slug) return undefined;
+  const { from = "title", build } = slug;
+  const toDay = (part: SlugPart): SlugPart => {
+    if (typeof part !== "string" || !SHOWN_TIME.test(part)) return part;
+    const time = part.endsWith("Z") ? readInstant(part) : undefined;
+    return time?.ok ? time.value.toZonedDateTimeISO(timezone) : part.slice(0, 10);
+  };
+  const days = (parts: readonly unknown[]): SlugPart[] => (parts.flat(2) as SlugPart[]).map(toDay);
+  return {
+    from: (article) => days(typeof from === "function" ? [from(article)] : [from].flat().map((name) => article[name])),
+    ...(build && { build: (parts, article, standard) => build(parts, article, (own) => standard(days(own))) }),
+  };
 }
 
 /** What the rules have against an article. A rule that throws, or answers with anything else, is a fault. */

@@ -3,6 +3,7 @@ import type { FieldError } from "../../result.js";
 import type { Context } from "../context/context.js";
 import { shown } from "../context/outcome.js";
 import type { Declared } from "../fields/field.js";
+import { isOneWay } from "../fields/guards.js";
 import { nameKey } from "../fields/own.js";
 import { ownValue } from "../fields/own-values.js";
 import type { StoredArticle } from "../model/article.js";
@@ -29,12 +30,13 @@ const HIDDEN = {
 /** What every stored article has against today's fields and rules, oldest first. */
 export async function* audit(context: Context): AsyncGenerator<Finding> {
   const holders = new Map<string, string>();
+  const oneWay = context.own.editor.filter(({ schema }) => schema && isOneWay(schema)).map(({ name }) => name);
   for await (const article of context.store.scan()) {
     const { id, slug } = article;
     const found = [...hidden(context, article), ...exposed(context, article)];
     const misfits = found.filter(({ kind }) => kind === "misfit").map(({ path }) => path[0]);
     const complaints = [
-      ...refusals(context, article).filter(({ path }) => !misfits.includes(path[0])),
+      ...refusals(context, article, oneWay).filter(({ path }) => !misfits.includes(path[0])),
       ...objections(context, article),
     ];
 
@@ -69,11 +71,13 @@ function exposed({ own }: Context, { metadata }: StoredArticle): Found[] {
   });
 }
 
-// The built-in fields were checked on their way in, by schemas that no config changes.
-function refusals({ inputs, own }: Context, { fields = {} }: StoredArticle): Complaint[] {
-  const values = Object.fromEntries(own.editor.map(({ name }) => [name, fields[name]]));
-  const result = inputs.cast("create", { title: "A", content: "A", ...values });
-  return result.ok ? [] : result.errors;
+// The built-in fields were checked on their way in, by schemas that no config changes. What a schema has converted
+// is no input for it, so of such a field only the absence can be judged.
+function refusals({ inputs, own }: Context, { fields = {} }: StoredArticle, oneWay: readonly string[]): Complaint[] {
+  const unjudged: unknown[] = oneWay.filter((name) => (fields[name] ?? null) !== null);
+  const values = own.editor.filter(({ name }) => !unjudged.includes(name)).map(({ name }) => [name, fields[name]]);
+  const result = inputs.cast("create", { title: "A", content: "A", ...Object.fromEntries(values) });
+  return result.ok ? [] : result.errors.filter(({ path }) => !unjudged.includes(path[0]));
 }
 
 function objections(context: Context, article: StoredArticle): Complaint[] {

@@ -1,10 +1,11 @@
 import { own } from "../../params/casting/outside.js";
-import { at, fail, ok, type Result } from "../../result.js";
+import type { JsonValue } from "../../params/index.js";
+import { at, type FieldError, fail, fieldError, ok, type Result } from "../../result.js";
 import type { Context } from "../context/context.js";
 import { builtInFields } from "../fields/built-in.js";
 import type { Declared } from "../fields/field.js";
 import { same } from "../fields/json.js";
-import { toOwnValue } from "../fields/own-values.js";
+import { ownValue, toOwnValue } from "../fields/own-values.js";
 import type { Article, StoredArticle } from "../model/article.js";
 import type { SortKey } from "../store/store.js";
 import { proposeChanges, rewrite } from "../writes/update.js";
@@ -27,6 +28,9 @@ export function moveField(context: Context, from: string, to: string): Result<As
     return at("from", fail("invalid", "must be an own field or metadata.KEY, not a built-in field"));
   }
   const key = /^metadata\.(.+)$/s.exec(from)?.[1];
+  if (key === undefined && from.includes(".")) {
+    return at("from", fail("invalid", "must be a whole field or metadata.KEY, not a member of a group"));
+  }
   const source: Source = key === undefined ? { holder: "fields", key: from } : { holder: "metadata", key };
   return ok(moveAll({ ...context, rules: [] }, source, target));
 }
@@ -51,6 +55,8 @@ function move(context: Context, id: string, source: Source, target: Declared): P
     if (given === undefined) return proposeChanges(context, current, {});
     const changes = context.inputs.cast("update", { [target.name]: given });
     if (!changes.ok) return changes;
+    const errors = undeclared(target, given as JsonValue);
+    if (errors.length > 0) return { ok: false, errors };
 
     const { [source.key]: _, ...rest } = current[source.holder] ?? {};
     const base = { ...current, [source.holder]: rest };
@@ -62,6 +68,15 @@ function move(context: Context, id: string, source: Source, target: Declared): P
     }
     return proposeChanges(context, current, {}, { ...base, fields: { ...base.fields, [target.name]: value } });
   });
+}
+
+// A cast drops the members that a group does not declare, and the move would lose them.
+function undeclared(target: Declared, given: JsonValue): FieldError[] {
+  const errors: FieldError[] = [];
+  ownValue(target, { [target.name]: given }, (why, path) => {
+    if (why === "undeclared") errors.push({ ...fieldError("invalid", "is not declared, and would be lost"), path });
+  });
+  return errors;
 }
 
 function valueIn(article: StoredArticle, { holder, key }: Source): unknown {

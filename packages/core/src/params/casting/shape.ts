@@ -9,6 +9,11 @@ export type Shape = v.GenericSchema & {
   options?: unknown[];
   wrapped?: Shape;
   getter?: (input: unknown) => Shape;
+  pipe?: readonly { kind: string; type: string; description?: string }[];
+  default?: unknown;
+  /** The builder that made a single value's schema. */
+  builder?: string;
+  naive?: boolean;
 };
 
 /** The schema that decides a value's shape, from inside any optional or lazy wrappers. */

@@ -26,12 +26,6 @@ export type Member = {
   description?: string | undefined;
 };
 
-type Inspected = Shape & {
-  builder?: string;
-  naive?: boolean;
-  pipe?: readonly { kind: string; type: string; description?: string }[];
-};
-
 const OPTIONAL = ["optional", "exact_optional", "nullish", "nullable", "undefinedable"];
 // These steps of a pipe may give a value of any type.
 const CONVERTING =
@@ -48,8 +42,8 @@ const BY_BUILDER: Record<string, ValueType> = {
 
 /** The type of what a schema gives. Whatever cannot be told is `json`. */
 export function valueTypeOf(schema: v.GenericSchema): ValueType {
-  const { type, pipe, wrapped, item, entries, builder = "", naive } = schema as Inspected;
-  if (pipe?.some((step) => step.kind === "transformation" && CONVERTING.test(step.type))) return { kind: "json" };
+  const { type, wrapped, item, entries, builder = "", naive } = schema as Shape;
+  if (converts(schema)) return { kind: "json" };
   if (wrapped) return valueTypeOf(wrapped);
   if (type === "array" && item) return { kind: "list", item: valueTypeOf(item), nullableItems: isOptional(item) };
   if (entries && (type === "object" || type === "strict_object")) {
@@ -117,10 +111,16 @@ function fromJsonSchema({ type, minimum, maximum, exclusiveMinimum, exclusiveMax
   return { kind: low && high ? "int" : "safeInt" };
 }
 
-function isOptional(schema: v.GenericSchema): boolean {
+/** Whether a schema's own pipe may give a value of any type. */
+export function converts({ pipe = [] }: Shape): boolean {
+  return pipe.some((step) => step.kind === "transformation" && CONVERTING.test(step.type));
+}
+
+/** Whether a schema lets its value be left out. */
+export function isOptional(schema: v.GenericSchema): boolean {
   return OPTIONAL.includes(schema.type);
 }
 
-function descriptionOf({ pipe, wrapped }: Inspected): string | undefined {
+function descriptionOf({ pipe, wrapped }: Shape): string | undefined {
   return pipe?.findLast((step) => step.type === "description")?.description ?? (wrapped && descriptionOf(wrapped));
 }
