@@ -4,6 +4,7 @@ import pg from "pg";
 // Connection, login, rollback, resources, operator and system classes; a lock's wait; a standby's refusal to write or
 // to serve; the idle and transaction timeouts; and a snapshot that is too old.
 const UNAVAILABLE = /^(?:08|28|3D|40|53|57|58|55P03|55006|25006|25P03|25P04|72000)/;
+const READ_ONLY = "25006";
 const TIMED_OUT = ["57014", "55P03"];
 
 type Fault = { state: string | undefined; constraint: string | undefined };
@@ -30,7 +31,9 @@ export function classified(error: unknown): Error {
   if (state === undefined || UNAVAILABLE.test(state)) {
     const timedOut = TIMED_OUT.includes(state ?? "") || message === "Query read timeout";
     fault = new StoreUnavailableError(
-      timedOut ? "The database took longer than the statement timeout." : "The database is not available.",
+      timedOut
+        ? "The database took longer than the statement timeout."
+        : `The database is ${state === READ_ONLY ? "read-only" : "not available"}.`,
       { cause: fault },
     );
   }

@@ -5,6 +5,7 @@ import type { ConnectOptions } from "./options.js";
 import { createPool, type Pool } from "./pool.js";
 
 const ADVICE: Record<string, string> = {
+  "25006": "It needs a migration, so start this release on the primary first",
   "28000": "Check the user and the TLS settings in the URL",
   "28P01": "Check the user and the password in the URL",
   "3D000": "Create it first, with createdb",
