@@ -68,6 +68,13 @@ describe.each(kinds)("on %s", (kind) => {
     expect(must(await editor.changes({ after: cursor }))).toMatchObject({ nodes: [], pageInfo: { endCursor: cursor } });
   });
 
+  test("an article that is renamed and withdrawn at once is unpublished under the slug that readers knew", async () => {
+    const { editor, add } = await newDesk(kind);
+    const { id } = await add("Known", { publishedAt: PAST });
+    must(await editor.update(id, { slug: "secret", publishedAt: null }));
+    expect(said(await logged(editor)).slice(2)).toEqual(["UPDATED secret 2", "UNPUBLISHED known 2"]);
+  });
+
   test("a scheduled article is announced once, unless its date is moved or cleared first", async () => {
     const { database, editor, clock, add } = await newDesk(kind);
     const [, moved, cleared, deleted, edited] = await times(5, (n) =>

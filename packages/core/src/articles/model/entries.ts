@@ -36,6 +36,8 @@ export function logWrite(
   const is = isDue(after) || (was && after?.publishedAt === before?.article.publishedAt);
   const subject = (after ?? before?.article) as Subject;
   entries.push({ ...entryOf(before ? (after ? "UPDATED" : "DELETED") : "CREATED", subject, now), public: was && is });
-  if (was !== is) entries.push(entryOf(is ? "PUBLISHED" : "UNPUBLISHED", subject, now));
+  if (is && !was) entries.push(entryOf("PUBLISHED", subject, now));
+  // The page that must go has the slug that readers knew. A new one is a draft's, and not theirs to hear of.
+  if (before && was && !is) entries.push(entryOf("UNPUBLISHED", { ...subject, slug: before.article.slug }, now));
   return { entries, awaited: !is && !!after?.publishedAt };
 }
