@@ -24,6 +24,8 @@ function render(id, article) {
     if (owner === id && page !== slug && pages.delete(page)) rmSync(`public/${page}.html`);
   }
   if (!slug) return;
+  // To fail on a page that can never be written would hold up every later event.
+  if (Buffer.byteLength(`${slug}.html`) > 255) return console.error(`Skipped ${id}: no file's name can hold its slug`);
   const title = article.title.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
   writeFileSync(`public/${slug}.html`, `<!doctype html><meta charset="utf-8"><title>${title}</title>${article.html}`);
   pages.set(slug, id);

@@ -33,6 +33,7 @@ test("the docs' static site rebuilds only what changed", async () => {
   const pages = () => readdirSync(join(cwd, "public")).join(" ");
   expect(pages()).toBe("old.html");
 
+  await create(url, { title: "Long", slug: "語".repeat(100), publishedAt: "2024-01-01T00:00:00Z" });
   await create(url, { title: "Draft" });
   await send(`${url}/articles/draft`, "PATCH", { content: "Still a draft." });
   await create(url, {
@@ -47,5 +48,6 @@ test("the docs' static site rebuilds only what changed", async () => {
   await eventually(pages).toBe("supper.html");
   expect(readFileSync(join(cwd, "public/supper.html"), "utf8")).toContain("&#60;&#38;> chips</title><p><em>Hot</em>");
   const { stdout, stderr } = await site.stop();
-  expect([stdout.match(/(?<=Built ).*/g), stderr]).toEqual([["old", "fish", "supper"], ""]);
+  expect(stdout.match(/(?<=Built ).*/g)).toEqual(["old", "fish", "supper"]);
+  expect(stderr).toMatch(/^Skipped .*\n$/);
 });
