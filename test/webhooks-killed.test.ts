@@ -65,10 +65,13 @@ test("one server at a time delivers, for as long as it lives, and then another r
   await times(kinds.length, async (n) => {
     let answers = false;
     const [database, hook] = [await newDatabase(kinds[n]), await receiver(() => answers && 200)];
-    const holder = await serve(database, configWith(hook.webhook));
-    await create(holder.url, { title: "A", ...published });
+    // Both are up before the event is held, which lasts 15 seconds at most. The user in the URL tells who sent it.
+    const servers = await times(2, (user) =>
+      serve(database, configWith({ ...hook.webhook, url: hook.webhook.url.replace("//", `//${user}@`) })),
+    );
+    await create(servers[0].url, { title: "A", ...published });
     await eventually(hook.told).toEqual(["published a"]);
-    const heir = await serve(database, configWith(hook.webhook));
+    const [holder, heir] = hook.events[0].headers.authorization === `Basic ${btoa("0:")}` ? servers : servers.reverse();
     await create(heir.url, { title: "B", ...published });
     const { bookmarks } = (await open(database)).extension.log;
     const lease = async () => JSON.parse([...(await bookmarks.read()).texts.values()][0]).leasedUntil;

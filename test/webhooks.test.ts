@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { startBackground } from "@copydesk/api";
 import { createArticles, StoreUnavailableError } from "@copydesk/core/articles";
 import { contextOf } from "@copydesk/core/internal";
@@ -7,6 +9,7 @@ import { waitAfter } from "../packages/api/src/webhooks/deliver.js";
 import { readEndpoints } from "../packages/api/src/webhooks/endpoint.js";
 import { send } from "../packages/api/src/webhooks/send.js";
 import { faults, kinds, must, newDatabase, newDesk, open, query } from "./support/databases.js";
+import { scratch } from "./support/files.js";
 import { create } from "./support/http.js";
 import { run, serve } from "./support/program.js";
 import { configWith, eventually, receiver } from "./support/webhooks.js";
@@ -98,11 +101,27 @@ test("a failure is tried again and shown, no redirect is followed, and no secret
     path: "/hook?token=hunter2",
     headers: { authorization: `Basic ${btoa("desk:hunter2@")}` },
   });
+  await eventually(() => `${server.output.stdout}${server.output.stderr}`.match(/webhook delivered/g)?.length).toBe(2);
   const { stdout, stderr } = await server.stop();
   expect(JSON.parse(await status(...flags, "--json"))).toMatchObject([{ backlog: 0, nextTryAt: null }]);
   expect(elsewhere.events).toEqual([]);
   const all = [stdout, stderr, shown, readFileSync(database, "latin1")].join();
   expect(["hunter2", hook.webhook.secret.slice(6)].filter((secret) => all.includes(secret))).toEqual([]);
+});
+
+test("an https endpoint gets nothing until its authority is trusted, and then the backlog", async () => {
+  const [cwd, database] = [scratch({}), await newDatabase()];
+  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=hook";
+  execFileSync("openssl", `${request} -addext subjectAltName=IP:127.0.0.1`.split(" "), { cwd, stdio: "pipe" });
+  const [key, cert] = ["key", "cert"].map((name) => readFileSync(join(cwd, name)));
+  const hook = await receiver(undefined, { tls: { key, cert } });
+  const wary = await serve(database, configWith(hook.webhook));
+  await create(wary.url, { title: "A", ...published });
+  await eventually(() => wary.output.stderr).toContain("the connection failed (DEPTH_ZERO_SELF_SIGNED_CERT)");
+  await wary.stop();
+  expect(hook.events).toEqual([]);
+  await serve(database, configWith(hook.webhook), { env: { NODE_EXTRA_CA_CERTS: join(cwd, "cert") } });
+  await eventually(hook.told).toEqual(["published a"]);
 });
 
 test("a shutdown does not wait for an endpoint, and the next start sends the event again", async () => {
@@ -216,6 +235,15 @@ test("serve prunes by --keep-changes", async () => {
   const [{ cursor }] = must(await editor.changes()).nodes;
   await serve(database, ["--keep-changes", "0"]);
   await eventually(async () => faults(await editor.changes({ after: cursor }))).toEqual(["after out_of_range"]);
+});
+
+test("a server that starts with --keep-changes 0 leaves the newest entries to other servers' followers", async () => {
+  const { service, store, clock, add } = await newDesk("sqlite", { keepChanges: 0 });
+  await add("Old");
+  clock.now = "2024-06-01T13:00:00Z";
+  await add("New");
+  await work(service);
+  await eventually(store.extension.log.bounds).toEqual({ pruned: 1, last: 2 });
 });
 
 test("waits double up to a quarter of an hour, or are as long as the endpoint asks", () => {

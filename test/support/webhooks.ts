@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { Webhook } from "standardwebhooks";
@@ -17,10 +18,10 @@ export function eventually(read) {
  * An endpoint on loopback that checks each signature. `answer` gives a status, or nothing if it sees to the response.
  * `events` has every request, `told()` their types and slugs, and `once()` the first arrival of each.
  */
-export async function receiver(answer = () => 204, options = {}) {
+export async function receiver(answer = () => 204, { tls = undefined, ...options } = {}) {
   const secret = `whsec_${randomBytes(32).toString("base64")}`;
   const events = [];
-  const server = createServer(async (request, response) => {
+  const server = (tls ? createSecureServer(tls) : createServer()).on("request", async (request, response) => {
     const body = await text(request).catch(() => undefined);
     if (body === undefined) return;
     const { headers, url: path } = request;
@@ -32,7 +33,7 @@ export async function receiver(answer = () => 204, options = {}) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => server.close().closeAllConnections());
   return {
-    webhook: { url: `http://127.0.0.1:${server.address().port}/hook`, secret, ...options },
+    webhook: { url: `http${tls ? "s" : ""}://127.0.0.1:${server.address().port}/hook`, secret, ...options },
     events,
     told: () => events.map(({ type, data }) => `${type.replace("article.", "")} ${data.slug}`),
     once: () => events.filter(({ id }, index) => id !== events[index - 1]?.id),

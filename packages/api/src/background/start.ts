@@ -51,7 +51,7 @@ export async function startBackground<TFields extends FieldDeclarations = NoFiel
   // Before anything is announced, so that a new endpoint hears of what fell due while no server ran.
   if (endpoints.length > 0 && !(await isReadOnly())) await enlistAll();
 
-  let keepMs = context.settings.keepChanges * DAY_MS;
+  const keepMs = Math.max(context.settings.keepChanges * DAY_MS, MIN_KEEP_MS);
   const jobs: Record<string, Job> = {
     announcing: () => log.announce(context.now()).then(() => ANNOUNCE_MS),
     async indexing() {
@@ -64,7 +64,6 @@ export async function startBackground<TFields extends FieldDeclarations = NoFiel
       // An index that the pruning overtakes has to be built again.
       const state = await catchUpSearch(context, signal);
       if (state) await prune(log, { now: context.now(), keepMs, through: state.position }, logger, signal);
-      keepMs = Math.max(keepMs, MIN_KEEP_MS);
       return Math.min(keepMs / 5, MAX_PRUNE_MS);
     },
   };

@@ -22,7 +22,7 @@ function describe({ id, url, configured, started, backlog, nextTryAt, lastError 
     `${url} (${id})`,
     !configured && "  not in this config",
     !started && "  not started: it begins at the log's end when a server first has it",
-    `  backlog: ${configured ? counted(backlog, "event") : `at most ${counted(backlog, "event")}`}`,
+    `  backlog: ${configured || backlog === 0 ? "" : "at most "}${counted(backlog, "event")}`,
     `  last error: ${lastError ? `${lastError.message}, at ${lastError.at}` : "none"}`,
     nextTryAt && `  next try: ${nextTryAt}`,
   ];
