@@ -8,7 +8,7 @@ const published = { publishedAt: "2024-01-01T00:00:00Z" };
 
 test.each(kinds)(
   "on %s, killed again and again under load, the log matches the articles and every event arrives in order",
-  async () => {
+  async (kind) => {
     const [database, hook] = [await newDatabase(kind), await receiver(undefined, { drafts: true })];
     const flags = configWith(hook.webhook);
     const { bookmarks } = (await open(database)).extension.log;
