@@ -250,6 +250,12 @@ describe("old addresses", () => {
     expect(await pathsOf(files)).toEqual([[path]]);
   });
 
+  test("come from Jekyll's default, in a site that has layouts and no config", async () => {
+    const files = { "_posts/2020-03-04-a.md": post("title: A") };
+    expect(await pathsOf({ ...files, "_layouts/post.html": "" })).toEqual([["/2020/03/04/a.html"]]);
+    expect(await pathsOf(files)).toEqual([[]]);
+  });
+
   // Each post is given as its front matter and its paths.
   test.each([
     [

@@ -27,6 +27,7 @@ export class Sites {
     verdict.layers = verdicts.flatMap(({ layers = [] }) => layers);
     verdict.leftOut = verdicts.find(({ leftOut }) => leftOut)?.leftOut;
     verdict.hidden = verdicts.find(({ hidden }) => hidden)?.hidden ?? byNames(path, top, levels);
+    if (!verdict.hidden && !levels.some(({ site }) => site)) Object.assign(verdict, bareJekyll(path, levels));
     return verdict;
   }
 
@@ -51,6 +52,15 @@ function read(folder: Folder): Level {
     isBundle: folder.find(/^index\.(?:[\w-]+\.)?(?:md|markdown)$/).length > 0 && folder.find(/^_index\./).length === 0,
     hasDated: folder.find(DATED).length > 0,
   };
+}
+
+// Jekyll needs no config. Posts that were copied out of their site have no layouts beside them, and no known address.
+function bareJekyll(path: string, levels: Level[]): Verdict {
+  const root = levels.find(({ folder }) => folder.names.includes("_layouts"));
+  const segments = root?.folder.to(path).split("/") ?? [];
+  if (!segments.includes("_posts")) return {};
+  const categories = segments.slice(0, segments.indexOf("_posts"));
+  return { jekyll: { permalink: "date", base: "", categories }, timeZone: "UTC" };
 }
 
 // What names alone say. With no config to tell the generator, whatever one of them hides is hidden.
