@@ -2,7 +2,7 @@ import { createArticles } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
 import { expect, test } from "vitest";
 import { faults, must } from "./support/databases.js";
-import { graphql, listenOn } from "./support/http.js";
+import { create, graphql, listenOn, send } from "./support/http.js";
 
 /** As little as the first release's `ArticleStore` needs, for these tests' calls. */
 function firstFormatStore() {
@@ -81,4 +81,11 @@ test("what such a store lacks is refused by name", async () => {
   expect(() => createArticles({ store, fields: { summary: p.string() } })).toThrow(
     "fields.summary needs storage format 2",
   );
+});
+
+test("a service that was made by hand for the first release is served", async () => {
+  const { as, schemas, ping } = createArticles({ store: firstFormatStore() });
+  const { url } = await listenOn({ as: (caller) => as(caller), schemas, ping });
+  expect((await create(url, { title: "One" })).article.slug).toBe("one");
+  expect((await send(`${url}/articles/one`)).status).toBe(200);
 });

@@ -13,7 +13,7 @@ import { restTransport } from "../rest/transport.js";
 import { Capacity, LIMITS, type Limits, Share } from "./capacity.js";
 import { collect } from "./collect.js";
 import { metered, meteredJson, outgoing, TEXT_WEIGHT } from "./metering.js";
-import { type AppOptions, settle } from "./options.js";
+import { type AppOptions, described, settle } from "./options.js";
 import type { Pieces } from "./pieces.js";
 import { clientOf, rateLimiter } from "./rate-limit.js";
 
@@ -36,7 +36,8 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
   options: AppOptions<TFields>,
   limits: Limits = { ...LIMITS, collect },
 ): App {
-  const { articles: service, logger = createLogger("error"), plugins } = options;
+  const { logger = createLogger("error"), plugins } = options;
+  const service = described(options.articles);
   const { tokens, corsOrigins, basePath, editor, rateLimit, trustProxy } = settle(options);
   const identify = identifier(tokens, corsOrigins);
   const capacity = new Capacity(limits);

@@ -1,5 +1,5 @@
 import type { ArticleService, FieldDeclarations } from "@copydesk/core/articles";
-import type { NoFields } from "@copydesk/core/internal";
+import { describeArticles, type NoFields } from "@copydesk/core/internal";
 import * as p from "@copydesk/core/params";
 import type { GraphqlConfig } from "../graphql/schema/schema.js";
 import type { GraphqlOptions } from "../graphql/transport.js";
@@ -56,4 +56,10 @@ export function settle(options: object): { [K in keyof Cast]-?: NonNullable<Cast
     rateLimit: rateLimit ?? 0,
     trustProxy: trustProxy ?? false,
   };
+}
+
+/** A service that was made by hand for the first release tells of no fields, and has the built-in ones. */
+export function described<TService extends ArticleService>(service: TService): TService {
+  if (service.fields) return service;
+  return { ...describeArticles({}), as: service.as.bind(service), ping: service.ping.bind(service) } as TService;
 }

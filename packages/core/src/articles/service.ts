@@ -7,7 +7,7 @@ import { builtInFields } from "./fields/built-in.js";
 import type { Declared, Field, FieldDeclarations } from "./fields/field.js";
 import type { NoFields } from "./fields/infer.js";
 import { declareOwn } from "./fields/own.js";
-import { type ArticleConfig, checkConfig } from "./model/config.js";
+import { type ArticleConfig, checkConfig, withDays } from "./model/config.js";
 import { searchInput, tagsInput } from "./search/inputs.js";
 import type { ArticleStore, Loading } from "./store/store.js";
 import { indexer } from "./upkeep/indexes.js";
@@ -99,7 +99,7 @@ function settleSite(
     inputs,
     own: { editor: own, reader: own.filter((field) => !field.private) },
     rules: config.rules ?? [],
-    slug: config.slug,
+    slug: withDays(config.slug, settings.timezone),
     terms: { now, keepRevisions: settings.keepRevisions, repeatable },
     now,
     shape: {

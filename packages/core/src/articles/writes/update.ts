@@ -4,6 +4,7 @@ import type { Context } from "../context/context.js";
 import { type Changes, defineInputs } from "../context/inputs.js";
 import { notFound, shown, stale, toResult } from "../context/outcome.js";
 import { merge, same } from "../fields/json.js";
+import { mergedValues } from "../fields/own-values.js";
 import type { Article, StoredArticle } from "../model/article.js";
 import { ID } from "../values/schemas.js";
 import { type Judged, propose, slugsFor, withChanges } from "./propose.js";
@@ -25,7 +26,10 @@ export async function update(
   if (early && !early.ok && !early.errors.some(({ code }) => code === "reserved")) return early;
   return rewrite(context, id, (current) => {
     const changes = early?.ok ? early : castChanges(context, current, patched(context, current, input, options));
-    return changes.ok ? proposeChanges(context, current, changes.value) : changes;
+    if (!changes.ok) return changes;
+    const fields =
+      options.mergePatch && current.fields && mergedValues(context.own.editor, current.fields, changes.value);
+    return proposeChanges(context, current, changes.value, fields ? { ...current, fields } : current);
   });
 }
 
