@@ -112,6 +112,17 @@ describe.each(kinds)("%s", (kind) => {
     ).toEqual([[true, "a"], ["title taken"], [false, "a"], ["title required"], [true, "a-2"]]);
   });
 
+  test("two imports of the same records at once store each once, also where titles may repeat", async () => {
+    const settings = { allowDuplicateTitles: true };
+    const { editor, store, database } = await newDesk(kind, settings);
+    const other = createArticles({ store: await open(database), settings }).as("editor");
+    await times(2, async (which) => {
+      for (let n = 0; n < 60; n++)
+        await [editor, other][which].import([{ input: { title: `A${n}`, content: "Text." } }]);
+    });
+    expect(await store.count({})).toBe(60);
+  });
+
   test("a reader sees an article only from its time on, and cannot write", async () => {
     const { editor, reader, add, clock } = await newDesk(kind);
     const { id } = await add("Embargo", { publishedAt: "2024-06-02T00:00:00Z" });

@@ -20,12 +20,13 @@ export async function decideInsert(knowledge: Knowledge, insertion: Insertion): 
   // The twin of a conflicting article may be the very one that has just been committed beside it.
   const conflict = async (on: Conflict[], held?: Held): Promise<Outcome> => (await twin()) ?? conflictOn(on, held);
 
+  // Before the twin is looked for: one that is committed after that takes this same slug, and the insert loses.
+  const slug = await firstFree(holders, insertion, "");
   // The index does not cover titles stored while duplicates were allowed, so it is looked at too.
   const known = (uniqueTitle || unlessStored !== undefined) && (await isHeld("title", title));
   const stored = known ? await twin() : undefined;
   if (stored) return stored;
 
-  const slug = await firstFree(holders, insertion, "");
   const article = slug === undefined ? undefined : insertion.withSlug(slug);
   const { paths, fields } = await heldOf(knowledge, insertion, article, undefined);
   const held = { paths: insertion.yieldsPaths ? [] : paths, fields };
