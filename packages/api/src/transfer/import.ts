@@ -1,9 +1,11 @@
-import type { Articles, FieldError, Imported, ImportRecord, Result } from "@copydesk/core/articles";
+import type { Articles, FieldError, Imported, Result } from "@copydesk/core/articles";
 import { isFuture } from "./posts/dates.js";
 import { holdsPassword } from "./posts/secrets.js";
 import { type Pending, readSource, type SourceReading } from "./read-source.js";
 import { Sites } from "./sites/sites.js";
 import type { Source } from "./sources.js";
+
+type Sent = Parameters<Articles["import"]>[0][number];
 
 /** The most records that share a commit. A live server's writes wait for no more than these. */
 const BATCH_RECORDS = 1024;
@@ -38,7 +40,7 @@ export async function* importSources(
 }
 
 async function commit(articles: Articles, batch: Pending[], reading: SourceReading): Promise<Reported[]> {
-  const send = async (pick: (pending: Pending, index: number) => ImportRecord | undefined) => {
+  const send = async (pick: (pending: Pending, index: number) => Sent | undefined) => {
     const records = batch.map(pick);
     const sent = records.filter((record) => record !== undefined);
     const results = sent.length > 0 ? await articles.import(sent, { dateOrder: reading.dateOrder }) : [];
@@ -62,7 +64,7 @@ async function commit(articles: Articles, batch: Pending[], reading: SourceReadi
   });
 }
 
-function lookUp(pending: Pending): ImportRecord | undefined {
+function lookUp(pending: Pending): Sent | undefined {
   const record = "record" in pending && pending.record.ok ? pending.record.value : undefined;
   return pending.stored && { stored: pending.stored, paths: record && "paths" in record ? record.paths : undefined };
 }

@@ -14,7 +14,13 @@ import { type Moved, moveField } from "./upkeep/move-field.js";
 import { type Checked, check } from "./writes/check.js";
 import { create } from "./writes/create.js";
 import { deleteArticle } from "./writes/delete.js";
-import { type Imported, type ImportOptions, type ImportRecord, importArticles } from "./writes/import.js";
+import {
+  type Imported,
+  type ImportOptions,
+  type ImportRecord,
+  importArticles,
+  type StoredRecord,
+} from "./writes/import.js";
 import { type UpdateOptions, update } from "./writes/update.js";
 
 /** The use cases, for one caller. Inputs are outside input: each is cast, and bad ones come back as errors. */
@@ -41,7 +47,10 @@ export interface Articles<TFields extends FieldDeclarations = NoFields> {
   /** The log after `after`, or from its end, and then each new entry until `signal` aborts. */
   follow(input?: unknown, options?: { signal?: AbortSignal | undefined }): Promise<Result<ChangeStream>>;
   /** Stores a batch of up to a few thousand records, in order, and gives a result for each. */
-  import(records: readonly ImportRecord[], options?: ImportOptions): Promise<Result<Imported<TFields>>[]>;
+  import(
+    records: readonly (ImportRecord | StoredRecord)[],
+    options?: ImportOptions,
+  ): Promise<Result<Imported<TFields>>[]>;
   /** Every article, oldest first, from one snapshot. */
   export(options?: {
     revisions?: boolean | undefined;

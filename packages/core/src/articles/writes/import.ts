@@ -41,10 +41,10 @@ type ExportedRecord = {
 };
 
 /** Creates nothing. It stands for the article with this title and content, if there is one. */
-type StoredRecord = Pick<NewRecord, "paths"> & { stored: { title: unknown; content: unknown } };
+export type StoredRecord = Pick<NewRecord, "paths"> & { stored: { title: unknown; content: unknown } };
 
-/** A new article, one that `export` gave, to be put back whole, or one that may be there already. */
-export type ImportRecord = NewRecord | ExportedRecord | StoredRecord;
+/** A new article, or one that `export` gave, to be put back whole. */
+export type ImportRecord = NewRecord | ExportedRecord;
 
 /** How records are read. */
 export type ImportOptions = { dateOrder?: DateOrder | undefined };
@@ -62,7 +62,7 @@ type Prepared = Insertion & Judged & { paths?: string[]; warnings?: string[] };
 /** Stores the records that are good and not yet there, so that an import can be run again. */
 export async function importArticles(
   context: Context,
-  records: readonly ImportRecord[],
+  records: readonly (ImportRecord | StoredRecord)[],
   options: ImportOptions = {},
 ): Promise<Result<Imported>[]> {
   const prepared = records.map(
