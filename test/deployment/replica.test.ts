@@ -76,7 +76,8 @@ test("a server on a replica reads, refuses writes, and does no background work u
     ["/articles/meadow", "DELETE"],
     ["/graphql", "POST", { query: CREATE, variables: { input } }],
   ]) {
-    expect((await send(reader.url + path, method, body)).status).toBe(503);
+    const refused = await send(reader.url + path, method, body);
+    expect([refused.status, JSON.stringify(refused.body)]).toEqual([503, expect.stringContaining("is read-only")]);
   }
   expect((await send(`${reader.url}/health`)).status).toBe(200);
 
@@ -90,5 +91,5 @@ test("a server on a replica reads, refuses writes, and does no background work u
 test("a replica that the primary has not migrated is refused", async () => {
   const { replica } = await startPair();
   const { status, stderr } = await run(["serve", "--port", "0", "--database", replica.url, ...flags]);
-  expect([status, stderr]).toEqual([2, expect.stringContaining("read-only")]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("on the primary first")]);
 });
