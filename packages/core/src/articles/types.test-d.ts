@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import * as p from "../params/index.js";
 import {
@@ -77,4 +78,10 @@ test("a store needs nothing that the first release did not ask of it", () => {
   expectTypeOf<Needed<StoredArticle>>().toEqualTypeOf<
     Exclude<keyof Article, "status" | "formerPaths" | "contentFormat">
   >();
+});
+
+test("null clears a field that Valibot makes optional", () => {
+  const plain = { score: v.optional(v.number()), rank: v.number() };
+  expectTypeOf<UpdateInput<typeof plain>["score"]>().toEqualTypeOf<number | null | undefined>();
+  expectTypeOf<UpdateInput<typeof plain>["rank"]>().toEqualTypeOf<number | undefined>();
 });

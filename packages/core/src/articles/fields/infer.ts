@@ -36,8 +36,11 @@ export type OwnValues<TFields extends FieldDeclarations> = {
   -readonly [K in keyof SchemasOf<TFields>]: Shown<Exclude<v.InferOutput<SchemasOf<TFields>[K]>, undefined>> | null;
 };
 
+// Valibot's own `optional` has no `null`, but as a field it takes one.
+type Clearable<T> = { [K in keyof T]: undefined extends T[K] ? T[K] | null : T[K] };
+
 /** What a create takes for these declarations. */
-export type InputOf<TFields> = InferInput<ObjectParam<SchemasOf<TFields>>>;
+export type InputOf<TFields> = Clearable<InferInput<ObjectParam<SchemasOf<TFields>>>>;
 
 /** What a list takes for those of them that have `filter`. */
 export type FilterOf<TFields> = Partial<
