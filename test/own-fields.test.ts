@@ -197,6 +197,22 @@ describe.each(kinds)("%s", (kind) => {
     ]);
   });
 
+  test("a merge patch keeps what the config hides of a group", async () => {
+    const groupOf = (more, size) => ({
+      hero: p.optional(p.object({ url: text, ...more, size: p.object({ x: text, ...size }) })),
+    });
+    const { add, editor, as } = await deskWith(groupOf({ credit: text, rank: text }, { y: text }));
+    const { id } = await add("One", { hero: { url: "/a", credit: "Desk", rank: "top", size: { x: "1", y: "2" } } });
+    const later = await as(groupOf({ rank: p.optional(p.integer()) }));
+    must(await later.update(id, { hero: { url: null, size: { x: "3", y: "unknown" } } }, { mergePatch: true }));
+    expect(must(await editor.find({ id })).hero).toEqual({
+      url: null,
+      credit: "Desk",
+      rank: "top",
+      size: { x: "3", y: "2" },
+    });
+  });
+
   test("a move that would lose a group's member leaves the value where it is", async () => {
     const { add, editor, database } = await deskWith({ hero: p.optional(p.object({ url: p.string() })) });
     const metadata = { image: { url: "/a", credit: "Desk" } };
@@ -345,6 +361,19 @@ test("what a slug's build gives is normalized, suffixed, and random if it is not
   const { add } = await newDesk("sqlite", {}, { slug });
   const slugs = [await add("One"), await add("Other"), await add("None")].map((article) => article.slug);
   expect(slugs).toEqual(["übung-o", "übung-o-2", expect.stringMatching(/^[a-z0-9]{10}$/)]);
+});
+
+test.each([
+  { from: ["publishedAt", "title"] },
+  { from: ({ starts, title }) => [starts, title] },
+  { build: (parts, { publishedAt }, standard) => standard([publishedAt, ...parts]) },
+])("a time in a slug is its day in the site's zone: %#", async (slug) => {
+  const { add } = await newDesk(
+    "sqlite",
+    { timezone: "Europe/Berlin" },
+    { slug, fields: { starts: p.naiveDateTime() } },
+  );
+  expect((await add("One", { publishedAt: "2024-01-02", starts: "2024-01-02T23:30" })).slug).toBe("2024-01-02-one");
 });
 
 test("a check gives the slug, the preview and a taken title beside another field's error", async () => {
