@@ -32,9 +32,9 @@ export function createWriteQueue(writer: Remote): WriteQueue {
   }
 
   async function drain(): Promise<void> {
-    // No timer: a lone write waits only for the rest of this turn of the event loop.
-    await nextTurn();
     while (waiting.length > 0) {
+      // No timer: a lone write waits only for the rest of this turn of the event loop.
+      await nextTurn();
       const group = takeGroup();
       try {
         const results = orThrow(await writer.ask({ writes: group.map(({ commands }) => commands) })) as Written[];

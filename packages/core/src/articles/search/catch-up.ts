@@ -9,7 +9,7 @@ import { type IndexState, type Searched, startingState, suits } from "./state.js
 
 // A batch is one transaction, which other writes wait for.
 const BATCH_ROWS = 1000;
-const BATCH_BYTES = 400_000;
+const BATCH_BYTES = 250_000;
 // Erasing an article for good costs as much as indexing this many bytes.
 const DELETION_BYTES = 50_000;
 

@@ -25,6 +25,12 @@ const SPACE = 32;
 const tables = new WeakMap<Analyzer, Table>();
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
+// A word that opens a sentence shares its entry.
+function keyAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code >= 65 && code <= 90 ? code + 32 : code;
+}
+
 function tableOf(analyzer: Analyzer): Table {
   let table = tables.get(analyzer);
   if (!table || table.size > MAX_CELLS) {
@@ -36,7 +42,7 @@ function tableOf(analyzer: Analyzer): Table {
 
 function append(table: Table, analyzer: Analyzer, word: string): number {
   const { term, spelt = "" } = analyzer.read(word);
-  const key = word.length > MAX_WORD ? [] : Array.from({ length: word.length }, (_, index) => word.charCodeAt(index));
+  const key = word.length > MAX_WORD ? [] : Array.from({ length: word.length }, (_, index) => keyAt(word, index));
   const [termBytes, speltBytes] = [encoder.encode(term), encoder.encode(spelt)];
   // Decoded again, it is no slice, which would keep its whole article in memory.
   if (!table.spellings.has(spelt)) table.spellings.set(decoder.decode(speltBytes), table.spellings.size);
@@ -67,13 +73,13 @@ function append(table: Table, analyzer: Analyzer, word: string): number {
 function entryOf(table: Table, analyzer: Analyzer, text: string, start: number, end: number): number {
   const { slots, cells } = table;
   let hash = 0;
-  for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
+  for (let index = start; index < end; index++) hash = Math.imul(hash ^ keyAt(text, index), 0x9e3779b1);
   let slot = hash >>> 15;
   for (let probe = 1; ; probe++, slot = (slot + 1) % SLOTS) {
     const at = slots[slot] as number;
     let index = start;
     if (cells[at] === end - start)
-      while (index < end && cells[at + HEAD + index - start] === text.charCodeAt(index)) index++;
+      while (index < end && cells[at + HEAD + index - start] === keyAt(text, index)) index++;
     if (index === end) return at;
     if (at === 0 || probe === PROBES) break;
   }
