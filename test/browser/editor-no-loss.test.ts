@@ -107,6 +107,17 @@ test("what is typed during a save stays, and a lost answer is no conflict", asyn
   expect(await server.get("story")).toMatchObject({ title: "Story", content: "Text. One. Two.", version: 3 });
 });
 
+test("a save between two words of a title keeps the space", async () => {
+  const { server, page, title, save } = await openStory();
+  await title.press("End");
+  await page.keyboard.type(" of ");
+  await save();
+  expect((await server.get("story")).title).toBe("Story of");
+  await page.keyboard.type("us");
+  await save();
+  expect((await server.get("story")).title).toBe("Story of us");
+});
+
 test("when someone else saved first, the writer sees both and chooses", async () => {
   const { server, page, append, text, button, dialog, saved, see, audit } = await openStory();
   await append(" Mine.");
@@ -122,8 +133,10 @@ test("when someone else saved first, the writer sees both and chooses", async ()
   expect(await server.get("story")).toMatchObject({ content: "Text. Mine.", tags: ["theirs"] });
 
   await append(" Again.");
-  await server.change("story", { content: "All theirs." });
+  await server.change("story", { content: "All theirs.", tags: ["kept"] });
   await page.keyboard.press("Control+s");
+  await see("Their other changes stay either way: Tags.");
+  expect(await dialog.locator("caption").allTextContents()).toEqual(["Content"]);
   await button("Take theirs").click();
   await eventually(text).toBe("All theirs.");
   await page.reload();

@@ -29,6 +29,7 @@ test("the list filters, searches and pages, all in its address", async () => {
   await link("Note 3").click();
   await see("Saved");
   await page.goBack();
+  await link("Note 3").and(page.locator(":focus")).waitFor();
   await link("Previous page").click();
   await link("Tides").waitFor();
 

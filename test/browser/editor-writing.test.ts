@@ -56,6 +56,7 @@ test("a first article is written, saved and published by keyboard alone", async 
   await tabTo(button("Publish now"));
   await page.keyboard.press("Enter");
   await button("Unpublish").waitFor();
+  await page.locator(".state:focus").waitFor();
   expect((await server.get("salt-and-pepper")).status).toBe("PUBLISHED");
   await button("Unpublish").press("Enter");
   await button("Save draft").waitFor();
@@ -66,13 +67,15 @@ test("a first article is written, saved and published by keyboard alone", async 
 });
 
 test("errors show while typing, and a late answer brings no old one back", async () => {
-  const server = await newServer();
-  await server.add("Taken");
-  const { page, see, title, content, notes, button } = await openEditor(server, "#/new");
+  const server = await newServer({ config: "{ fields: { pages: p.integer({ min: 1 }) } }" });
+  await server.add("Taken", { pages: 1 });
+  const { page, see, title, content, field, notes, button } = await openEditor(server, "#/new");
   await title.fill("Taken");
   await eventually(() => notes(title)).toMatch(/Title .*taken/);
   expect(await title.getAttribute("aria-invalid")).toBe("true");
   expect(await notes(content)).toBe("");
+  expect(await notes(field("Pages"))).toBe("");
+  await field("Pages").fill("1");
 
   await title.fill("Free");
   await eventually(() => notes(title)).toBe("Slug: /free296 left");
@@ -93,8 +96,7 @@ test("errors show while typing, and a late answer brings no old one back", async
 
 test("every own field has a control, its errors and its value", async () => {
   const server = await newServer({ config: FIELDS });
-  // The dry run that finds the field of a wrong type answers 422.
-  const editor = await openEditor(server, "#/new", { expected: /status of 422/ });
+  const editor = await openEditor(server, "#/new");
   const { page, field, button, notes, see, title, content, save, audit } = editor;
   await title.fill("Fields");
   await content.fill("Text.");
@@ -102,9 +104,15 @@ test("every own field has a control, its errors and its value", async () => {
   await eventually(() => notes(field("Rating"))).toBe("Rating must be at most 5");
   await field("Rating").fill("1.5");
   await eventually(() => notes(field("Rating"))).toMatch(/^Rating must be .*(?:integer|whole)/);
+  await field("Rating").fill("3000000000");
+  await eventually(() => notes(field("Rating"))).toBe("Rating is out of range");
   await field("Rating").fill("4");
-  await field("URL").fill("https://blog.example/a.png");
+  await field("URL").fill("a.png");
   await eventually(() => notes(field("Width"))).toBe("Width is required");
+  expect(await notes(field("URL"))).toBe("URL must be an http or https URL");
+  await field("URL").fill("https://blog.example/a.png");
+  await field("Extra").fill("[12345678901234567890]");
+  await eventually(() => notes(field("Extra"))).toMatch(/^Extra has a number that is too large/);
   await field("Extra").fill("{");
   await field("Day").pressSequentially("01");
   await eventually(() => notes(field("Day"))).toBe("Day is not complete");
@@ -193,7 +201,7 @@ test("a save sends the changed fields alone, and no other byte changes", async (
 });
 
 test("a schedule names its zone, and minds the hours that are skipped and repeated", async () => {
-  const server = await newServer();
+  const server = await newServer({ config: FIELDS });
   const { id } = await server.add("Later");
   const { button, field, see, notes, audit } = await openEditor(server, `#/articles/${id}`);
   await button("Publish…").click();
@@ -205,6 +213,11 @@ test("a schedule names its zone, and minds the hours that are skipped and repeat
   expect(await notes(field("Date and time"))).toContain("Europe/Berlin (UTC+2)");
   await audit("schedule");
   await button("Use UTC+1").click();
+  await button("Schedule").click();
+  await see("Summary is required to publish");
+  await field("Summary").fill("Soon.");
+  // The dialog comes back with the time that was chosen, and not with "Now".
+  await button("Publish…").click();
   await button("Schedule").click();
   await button("Unschedule").waitFor();
   expect(await server.get("later")).toMatchObject({ status: "SCHEDULED", publishedAt: "2099-10-25T01:30:00.000000Z" });

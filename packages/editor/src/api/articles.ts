@@ -1,6 +1,6 @@
 import { articleFields, type Field, type Schema } from "../fields/field.js";
 import type { UserError, Values } from "../fields/values.js";
-import { CoercionError, graphql, request } from "./client.js";
+import { graphql, request } from "./client.js";
 
 /** What the server decides of an article. */
 export type Status = "DRAFT" | "SCHEDULED" | "PUBLISHED";
@@ -37,7 +37,7 @@ const ERRORS = "userErrors { field code message }";
 /** Reads the server's declarations. */
 export async function loadApi(): Promise<Api> {
   type Document = { components?: { schemas: { CreateArticleInput: Schema } }; detail?: string };
-  const { components, detail } = await request<Document>("GET", "openapi.json");
+  const { components, detail } = await request<Document>("openapi.json");
   if (!components) throw new Error(detail);
   return articleApi(articleFields(components.schemas.CreateArticleInput));
 }
@@ -50,23 +50,19 @@ function articleApi(fields: Field[]) {
     fields,
     find: (id: string) => graphql<Article | null>(`query($id: ID!) { article(id: $id) ${article} }`, { id }),
 
-    check: (base: Article | undefined, input: Values): Promise<Checked> =>
+    check: (base: Article | undefined, input: Values) =>
       graphql<Checked>(
         `query($id: ID, $input: UpdateArticleInput!) { checkArticle(id: $id, input: $input) { slug html ${ERRORS} } }`,
         { id: base?.id, input },
-      ).catch((error) => dryRun(error, base, input)),
+      ),
 
-    write: (base: Article | undefined, input: Values): Promise<Written> =>
+    write: (base: Article | undefined, input: Values) =>
       graphql<Written>(
         base
           ? `mutation($id: ID!, $input: UpdateArticleInput!) { updateArticle(id: $id, input: $input) ${written} }`
           : `mutation($input: CreateArticleInput!) { createArticle(input: $input) ${written} }`,
         { id: base?.id, input },
-      ).catch(async (error) => {
-        const { userErrors } = await dryRun(error, base, input);
-        if (userErrors.length === 0) throw error;
-        return { userErrors };
-      }),
+      ),
 
     restore: (id: string, version: number, expectedVersion: number) =>
       graphql<Written>(
@@ -97,14 +93,4 @@ function selection(fields: Field[]): string {
   return fields
     .map((field) => (membersOf(field).length > 0 ? `${field.name} { ${selection(membersOf(field))} }` : field.name))
     .join(" ");
-}
-
-// GraphQL keeps a value of the wrong type (1.5 for an Int) from the core. REST hands it over, and so gets
-// the error at its field. It is not asked first, because browsers log each of its refusals as a fault.
-async function dryRun(error: unknown, base: Article | undefined, input: Values): Promise<Checked> {
-  if (!(error instanceof CoercionError)) throw error;
-  const path = base ? `articles/${encodeURIComponent(base.slug)}` : "articles";
-  const answer = await request<Partial<Checked>>(base ? "PATCH" : "POST", `${path}?dryRun=true`, input);
-  if (!answer.userErrors) throw error;
-  return answer as Checked;
 }

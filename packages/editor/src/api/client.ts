@@ -5,16 +5,13 @@ type Answer<T> = { data?: T; errors?: { message: string }[] };
 
 const TIMEOUT_MS = 30_000;
 
-/** GraphQL would not take a value for its type, so the core never saw it. */
-export class CoercionError extends Error {}
-
 /** The server wants another token. */
 export class TokenError extends Error {}
 
-/** Sends a request to the API, and gives its JSON. Whatever it throws has a message for the writer. */
-export async function request<T>(method: string, path: string, body?: object, bearer = token.peek()): Promise<T> {
+/** Gets a path of the API, or posts to it, and gives its JSON. Whatever it throws has a message for the writer. */
+export async function request<T>(path: string, body?: object, bearer = token.peek()): Promise<T> {
   const response = await fetch(new URL(path, root), {
-    method,
+    method: body ? "POST" : "GET",
     headers: {
       accept: "application/json",
       ...(body && { "content-type": "application/json" }),
@@ -36,10 +33,9 @@ export async function request<T>(method: string, path: string, body?: object, be
 
 /** Runs an operation, and gives the value of its one field. */
 export async function graphql<T>(query: string, variables: Values = {}): Promise<T> {
-  const { data, errors } = await request<Answer<Record<string, T>>>("POST", "graphql", { query, variables });
+  const { data, errors } = await request<Answer<Record<string, T>>>("graphql", { query, variables });
   if (data && !errors) return Object.values(data)[0] as T;
-  const message = errors?.[0]?.message ?? "The server's answer makes no sense.";
-  throw message.startsWith('Variable "$input"') ? new CoercionError(message) : new Error(message);
+  throw new Error(errors?.[0]?.message ?? "The server's answer makes no sense.");
 }
 
 /** What a failed request tells the writer. */

@@ -3,6 +3,7 @@ import type { Desk } from "../desk/desk.js";
 import { formatTime } from "../fields/time.js";
 import { StatusMark } from "../shell/parts.js";
 import { hrefOf, lastList } from "../shell/route.js";
+import { useFocusAnchor } from "../shell/use-focus-anchor.js";
 import { isWritten, type Panes } from "./panes.js";
 
 type Props = { desk: Desk; panes: Panes; inHistory: boolean; onPublish(): void };
@@ -14,6 +15,7 @@ export function Bar({ desk, panes, inHistory, onPublish }: Props): JSX.Element {
   const status = base?.status ?? "DRAFT";
   const state = desk.busy.value ? "Saving…" : dirty ? "Unsaved" : base && !desk.gone.value ? "Saved" : "";
   const hiddenErrors = desk.errors.value.filter(({ field: [name] }) => name && !isWritten(name)).length;
+  const anchor = useFocusAnchor<HTMLParagraphElement>();
 
   if (inHistory) {
     return (
@@ -21,7 +23,9 @@ export function Bar({ desk, panes, inHistory, onPublish }: Props): JSX.Element {
         <a class="button quiet back" href={hrefOf(`articles/${base?.id}`)}>
           Back to the article
         </a>
-        <bdi class="state">{base?.title}</bdi>
+        <bdi class="state" tabIndex={-1} ref={anchor}>
+          {base?.title}
+        </bdi>
       </header>
     );
   }
@@ -30,7 +34,7 @@ export function Bar({ desk, panes, inHistory, onPublish }: Props): JSX.Element {
       <a class="button quiet back" href={lastList.href}>
         Articles
       </a>
-      <p class="state" role="status">
+      <p class="state" role="status" tabIndex={-1} ref={anchor}>
         <StatusMark status={status} />
         {status === "SCHEDULED" && <span class="when">{formatTime(base?.publishedAt ?? 0)}</span>}
         <span>{state}</span>

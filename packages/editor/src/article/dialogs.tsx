@@ -6,7 +6,7 @@ import type { Conflict, Desk } from "../desk/desk.js";
 import type { Draft } from "../desk/drafts.js";
 import type { Field } from "../fields/field.js";
 import { formatTime, isInstant } from "../fields/time.js";
-import { toEntries, toInput } from "../fields/values.js";
+import { changesOf, toEntries, toInput } from "../fields/values.js";
 import { Dialog } from "../shell/parts.js";
 import { go, lastList } from "../shell/route.js";
 import { Comparison } from "../text/comparison.js";
@@ -27,7 +27,9 @@ const HOUR = 3_600_000;
 
 /** Publishes now, or at a time. */
 export function PublishDialog({ desk, onClose }: Props): JSX.Element {
-  const scheduled = desk.sheet.entries.value.publishedAt as string;
+  // A time that was chosen for a save that was refused is offered again.
+  const chosen = String(desk.refusal.value?.extra.publishedAt);
+  const scheduled = isInstant(chosen) ? chosen : (desk.sheet.entries.value.publishedAt as string);
   const [later, setLater] = useState(scheduled !== "");
   const [when, setWhen] = useState(scheduled || new Date(Math.ceil(Date.now() / HOUR + 24) * HOUR).toISOString());
   const { errors } = toInput([WHEN], { when });
@@ -98,18 +100,20 @@ export function ConflictDialog({ desk, conflict }: { desk: Desk; conflict: Confl
     { label: "Take theirs", choose: () => desk.resolve(conflict, "theirs") },
     { label: "Save mine", look: "primary", choose: () => desk.resolve(conflict, "mine") },
   ];
-  const changed = fields.filter(({ name }) => name in desk.sheet.changes.value).map(({ label }) => label.toLowerCase());
+  const mine = desk.sheet.changes.value;
+  const changed = changesOf(theirs, toEntries(fields, desk.sheet.base.value ?? {}));
+  const kept = fields.filter(({ name }) => name in changed && !(name in mine));
   return (
     <Dialog title="Someone else saved first" wide onClose={onClose}>
       <p>
-        They saved on {formatTime(conflict.theirs.updatedAt)}. “Save mine” writes only what you changed
-        {changed.length > 0 && ` (${changed.join(", ")})`} over their version. “Take theirs” sets your changes aside in
-        this browser.
+        They saved on {formatTime(conflict.theirs.updatedAt)}. “Save mine” puts your side in place of theirs. “Take
+        theirs” sets yours aside in this browser.
+        {kept.length > 0 && ` Their other changes stay either way: ${kept.map(({ label }) => label).join(", ")}.`}
       </p>
       <Comparison
         fields={fields}
         left={{ name: "Theirs", entries: theirs }}
-        right={{ name: "Yours", entries: desk.sheet.entries.value }}
+        right={{ name: "Yours", entries: { ...theirs, ...mine } }}
       />
       <Choices cancel="Keep editing" onClose={onClose} choices={choices} />
     </Dialog>

@@ -84,7 +84,7 @@ function Versions({ desk, current }: Props): JSX.Element {
           key={shown.version}
           fields={api.fields}
           left={{ name: `Version ${shown.version}`, entries: toEntries(api.fields, shown) }}
-          right={{ name: "Current", entries: sheet.stored.value }}
+          right={{ name: "Current", entries: toEntries(api.fields, current) }}
         />
       </div>
     </div>

@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Api, Article, Written } from "../api/articles.js";
 import { messageOf } from "../api/client.js";
+import { labelOf } from "../fields/field.js";
 import { changesOf, same, toEntries, type UserError, type Values } from "../fields/values.js";
 import { createChecks, inputOf } from "./checks.js";
 import { allDrafts, draftToResume } from "./drafts.js";
@@ -33,7 +34,7 @@ function createDesk(api: Api, sheet: Sheet) {
   const resumed = signal(false);
   const failure = signal("");
   const conflict = signal<Conflict | undefined>(undefined);
-  const refusal = signal<{ errors: UserError[]; entries: Values } | undefined>(undefined);
+  const refusal = signal<{ errors: UserError[]; entries: Values; extra: Values } | undefined>(undefined);
   const touched = signal<ReadonlySet<string>>(new Set());
 
   const errors = computed(() => {
@@ -68,9 +69,9 @@ function createDesk(api: Api, sheet: Sheet) {
     return done;
   }
 
-  function adopt(article: Article, since?: Values): true {
+  function adopt(article: Article, sent?: Values): true {
     batch(() => {
-      sheet.rebase(article, since);
+      sheet.rebase(article, sent);
       refusal.value = undefined;
       resumed.value = false;
     });
@@ -99,7 +100,7 @@ function createDesk(api: Api, sheet: Sheet) {
     if (written.article) return adopt(written.article, entries);
 
     const theirs = await overtaken(written);
-    if (!theirs) refusal.value = { errors: written.userErrors, entries };
+    if (!theirs) refusal.value = { errors: written.userErrors, entries, extra };
     // Nothing is left to choose when the server has these very changes, as after an answer that was lost.
     else if (same(extra, {}) && same(changesOf(sheet.changes.value, toEntries(api.fields, theirs)), {})) {
       return adopt(theirs);
@@ -117,7 +118,7 @@ function createDesk(api: Api, sheet: Sheet) {
 
   function describe({ field: [name, ...rest], message }: UserError): string {
     const label = api.fields.find((field) => field.name === name)?.label ?? "The article";
-    return [label, ...rest.map((part) => (/^\d+$/.test(part) ? Number(part) + 1 : part)), message].join(" ");
+    return [label, ...rest.map((part) => (/^\d+$/.test(part) ? Number(part) + 1 : labelOf(part))), message].join(" ");
   }
 
   return {

@@ -15,7 +15,9 @@ export type Sheet = ReturnType<typeof createSheet>;
 export function createSheet(fields: Field[], article: Article | undefined, id = article?.id) {
   const key = newKey();
   const base = signal(article);
-  const stored = computed(() => toEntries(fields, base.value ?? {}));
+  // The server trims a title. The space after its last word stays on the page, or the next word would join that one.
+  const untrimmed = signal<Values>({});
+  const stored = computed(() => ({ ...toEntries(fields, base.value ?? {}), ...untrimmed.value }));
   const entries = signal(stored.value);
   const changes = computed(() => changesOf(entries.value, stored.value));
   const dirty = computed(() => Object.keys(changes.value).length > 0);
@@ -79,10 +81,14 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
       else timer ??= setTimeout(keep, LONG_TEXT_MS);
     },
 
-    /** Puts another stored version under the sheet. What differs from `since` stays on top of it. */
-    rebase(next: Article | undefined, since: Values = stored.value): void {
+    /** Puts another stored version under the sheet. What was typed since `sent` stays on top of it. */
+    rebase(next: Article | undefined, sent?: Values): void {
       batch(() => {
-        const typed = changesOf(entries.value, since);
+        const typed = changesOf(entries.value, sent ?? stored.value);
+        const saved = toEntries(fields, next ?? {});
+        const trimmed = ([name, entry]: [string, unknown]): boolean =>
+          typeof entry === "string" && entry.trimEnd() === saved[name];
+        untrimmed.value = Object.fromEntries(Object.entries(sent ?? {}).filter(trimmed));
         base.value = next;
         ({ id, version } = next ?? { id: undefined, version: undefined });
         change({ ...stored.value, ...typed });
@@ -94,6 +100,7 @@ export function createSheet(fields: Field[], article: Article | undefined, id = 
     refresh(next: Article): void {
       batch(() => {
         const typed = changes.value;
+        untrimmed.value = {};
         base.value = next;
         change({ ...stored.value, ...typed });
       });

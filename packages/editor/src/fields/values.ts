@@ -31,7 +31,10 @@ export function toEntry(field: Field, value: unknown): unknown {
   return JSONS.includes(kind) ? JSON.stringify(value, null, 2) : String(value);
 }
 
-/** The API's input for these entries, and an error for each that is no value at all. */
+/**
+ * The API's input for these entries, and an error for each that is no value of its type. GraphQL would refuse the
+ * whole input for one of those, so it gets a stand-in. An input with errors may be checked, and never written.
+ */
 export function toInput(fields: Field[], entries: Values): { input: Values; errors: UserError[] } {
   const errors: UserError[] = [];
 
@@ -41,9 +44,10 @@ export function toInput(fields: Field[], entries: Values): { input: Values; erro
 
   function read(field: Field, entry: unknown, path: string[]): unknown {
     const { kind, item, required } = field;
-    const unreadable = (message: string): null => {
-      errors.push({ field: path, code: "INVALID", message });
-      return null;
+    const unreadable = (message: string, code = "INVALID"): unknown => {
+      errors.push({ field: path, code, message });
+      if (!required || path.length === 1) return null;
+      return NUMBERS.includes(kind) ? 0 : JSONS.includes(kind) ? {} : (field.choices?.[0] ?? "");
     };
     if (item) {
       if (entry === null && !required) return null;
@@ -57,20 +61,33 @@ export function toInput(fields: Field[], entries: Values): { input: Values; erro
     }
     if (kind === "boolean") return entry ?? (required ? false : null);
     if (entry === UNFINISHED) return unreadable(NUMBERS.includes(kind) ? "is not a number" : "is not complete");
-    // GraphQL takes no null for what is required, but takes blank text, which the core then asks for.
-    if (entry === "" || typeof entry !== "string")
-      return required && ![...NUMBERS, ...JSONS].includes(kind) ? "" : null;
-    if (NUMBERS.includes(kind)) return Number(entry);
+    if (entry === "" || typeof entry !== "string") {
+      if (!required) return null;
+      // Whether text may be blank is the core's to say.
+      return field.choices || [...NUMBERS, ...JSONS].includes(kind) ? unreadable("is required", "REQUIRED") : "";
+    }
+    if (NUMBERS.includes(kind)) {
+      const number = Number(entry);
+      if (kind !== "int" || number === (number | 0)) return number;
+      return unreadable(Number.isInteger(number) ? "is out of range" : "must be a whole number");
+    }
     if (kind === "instant" && !isInstant(entry)) return unreadable(`does not exist in ${zone}: the clocks skip it`);
     try {
-      return JSONS.includes(kind) ? JSON.parse(entry) : entry;
-    } catch {
-      return unreadable("is not valid JSON");
+      return JSONS.includes(kind) ? JSON.parse(entry, exactly) : entry;
+    } catch (error) {
+      return unreadable(error instanceof RangeError ? error.message : "is not valid JSON");
     }
   }
 
   const given = fields.filter(({ name }) => Object.hasOwn(entries, name));
   return { input: readAll(given, entries, []), errors };
+}
+
+// A long id would be rounded, and 1e999 sent as null. An older browser gives no source.
+function exactly(_key: string, value: unknown, { source = "" } = {}): unknown {
+  const rounded = /^-?\d{16,}$/.test(source) && String(value) !== source;
+  if (typeof value !== "number" || (Number.isFinite(value) && !rounded)) return value;
+  throw new RangeError("has a number that is too large to keep; put it in quotes");
 }
 
 /** The entries that differ from those of `base`. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Row } from "../api/lists.js";
 import { allDrafts } from "../desk/drafts.js";
 import { formatTime } from "../fields/time.js";
@@ -8,14 +8,29 @@ import { hrefOf } from "../shell/route.js";
 
 const MAX_TAGS = 6;
 
+// The article that was last opened from the list. The way back leads to its row.
+let opened: string | undefined;
+
 /** A page's articles. */
 export function Rows({ rows, tagLink }: { rows: Row[]; tagLink(tag: string): string }): JSX.Element {
+  const left = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (!document.activeElement?.closest("search")) left.current?.focus();
+    opened = undefined;
+  }, []);
   return (
     <ul class="rows" aria-label="Articles">
       {rows.map(({ article: { id, title, status, publishedAt, updatedAt, tags }, snippet }) => (
         <li key={id}>
           <div>
-            <a class="title" href={hrefOf(`articles/${id}`)}>
+            <a
+              class="title"
+              href={hrefOf(`articles/${id}`)}
+              ref={id === opened ? left : null}
+              onClick={() => {
+                opened = id;
+              }}
+            >
               <bdi>{title}</bdi>
             </a>
             {snippet && (

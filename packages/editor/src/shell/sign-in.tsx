@@ -15,10 +15,12 @@ export function SignIn({ focus = false }: { focus?: boolean }): JSX.Element {
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
     const token = input.current?.value.trim() ?? "";
+    // An error that is the same as the last would not be read out.
+    setError("");
     try {
       // A header cannot carry anything else.
       if (!/^[!-~]+$/.test(token)) throw new TokenError();
-      await request("POST", "graphql", { query: "{ __typename }" }, token);
+      await request("graphql", { query: "{ __typename }" }, token);
       setToken(token, remember.current?.checked);
     } catch (thrown) {
       setError(thrown instanceof TokenError ? "That is not this server's token." : messageOf(thrown));

@@ -4,7 +4,7 @@ import { syntaxHighlighting } from "@codemirror/language";
 import { type Extension, Prec } from "@codemirror/state";
 import { Decoration, EditorView, keymap, placeholder } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
-import { formats } from "./formatting.js";
+import { endList, formats } from "./formatting.js";
 
 const ownDirection = Decoration.line({ attributes: { dir: "auto" } });
 
@@ -30,7 +30,11 @@ export const markdown: Extension = [
   markdownLanguage,
   pasteURLAsLink,
   Prec.high(
-    keymap.of([...markdownKeymap, ...formats.flatMap(({ key, run }) => (key ? { key: `Mod-${key}`, run } : []))]),
+    keymap.of([
+      { key: "Enter", run: endList },
+      ...markdownKeymap,
+      ...formats.flatMap(({ key, run }) => (key ? { key: `Mod-${key}`, run } : [])),
+    ]),
   ),
   syntaxHighlighting(
     tagHighlighter([

@@ -1,22 +1,54 @@
+import { syntaxTree } from "@codemirror/language";
 import { EditorSelection } from "@codemirror/state";
 import type { Command } from "@codemirror/view";
 
 /** The Markdown that has a button, and perhaps a key. */
 export const formats: { label: string; key?: string; run: Command }[] = [
   { label: "Bold", key: "b", run: wrap("**") },
-  { label: "Italic", key: "i", run: wrap("_") },
+  { label: "Italic", key: "i", run: wrap("*") },
   { label: "Link", key: "k", run: link },
   { label: "Heading", run: prefix("## ") },
   { label: "Quote", run: prefix("> ") },
   { label: "List", run: prefix("- ") },
 ];
 
+/** Enter on an empty last item ends the list with a blank line, or what follows would join the item above. */
+export const endList: Command = (view) => {
+  const { doc, selection } = view.state;
+  const { from, to, text } = doc.lineAt(selection.main.head);
+  if (selection.main.from !== to || !/^(?:[-*+]|\d+[.)]) +$/.test(text)) return false;
+  if (syntaxTree(view.state).resolveInner(from, 1).name !== "ListMark") return false;
+  view.dispatch({
+    changes: { from, to, insert: "\n" },
+    selection: { anchor: from + 1 },
+    scrollIntoView: true,
+    userEvent: "input",
+  });
+  return true;
+};
+
+// Stars, since underscores do nothing inside a word. Neither does a mark with a space on its inner side.
 function wrap(mark: string): Command {
+  const size = mark.length;
+  // Of a run of stars, two are bold and an odd one is italic.
+  const holds = (stars: string): boolean => (size === 2 ? stars.length >= 2 : stars.length % 2 === 1);
   return (view) => {
-    const { state } = view;
-    const size = mark.length;
-    const change = state.changeByRange(({ from, to }) => {
-      const wrapped = state.sliceDoc(Math.max(0, from - size), from) === mark && state.sliceDoc(to, to + size) === mark;
+    const { doc } = view.state;
+    const change = view.state.changeByRange((range) => {
+      const text = doc.sliceString(range.from, range.to);
+      const from = range.to - text.trimStart().length;
+      const to = from + text.trim().length;
+      const before = doc.sliceString(doc.lineAt(from).from, from);
+      const after = doc.sliceString(to, doc.lineAt(to).to);
+      const closed = holds(/^\**/.exec(after)?.[0] ?? "");
+      const wrapped = closed && holds(/\**$/.exec(before.slice(-3))?.[0] ?? "");
+      const opens = /\s/.test(before.slice(-1)) && /^\*+[\p{L}\p{N}]/u.test(after);
+      // At the end of marked words, the key steps out of them.
+      if (from === to && closed && !wrapped && before.includes(mark) && !opens) {
+        const words = from - (before.length - before.trimEnd().length);
+        const changes = { from: words, to: to + size, insert: mark + doc.sliceString(words, to) };
+        return { changes, range: EditorSelection.cursor(to + size) };
+      }
       const shift = wrapped ? -size : size;
       return {
         changes: wrapped
