@@ -13,13 +13,13 @@ test("a literal timestamp keeps every digit", async () => {
   expect((await graphql(url, query)).data.createArticle.article.publishedAt).toBe("2024-02-01T20:13:35.123456Z");
 });
 
-test("article takes exactly one of id and slug", async () => {
+test("article takes exactly one of id, slug and path", async () => {
   const { url, add } = await served();
   const { id, slug } = await add("One");
   expect((await graphql(url, FIND, { id })).data.article.slug).toBe(slug);
   for (const variables of [{}, { id, slug }]) {
     expect((await graphql(url, FIND, variables)).errors[0].message).toBe(
-      "the input must have exactly one of id and slug",
+      "the input must have exactly one of id, slug and path",
     );
   }
 });

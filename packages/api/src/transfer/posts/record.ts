@@ -21,7 +21,7 @@ export type Layer = {
 };
 
 /** What a site made a post's addresses from. `texts` gives the values of a key, as they are written. */
-export type Naming = {
+type Naming = {
   slug: string | undefined;
   name: string | undefined;
   title: string;
