@@ -61,5 +61,5 @@ export async function log() {
     await Promise.all(Object.values(contenders).map(({ stop }) => stop()));
   }
   table("The log", ["Creates a second", "Without", "With", "Cost", "Wrong answers"], rows);
-  await postgres.stop();
+  await postgres.remove();
 }

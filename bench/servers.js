@@ -7,7 +7,7 @@ import { random } from "./prose.js";
 import { interleave, median, ratio, table, whole } from "./report.js";
 import { creates, indexed, reads } from "./workload.js";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const SECONDS = 3;
 const STORED = 5000;
 

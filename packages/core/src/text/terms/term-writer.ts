@@ -23,7 +23,7 @@ const MAX_WORD = 1000;
 const SPACE = 32;
 
 const tables = new WeakMap<Analyzer, Table>();
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+const decoder = new TextDecoder();
 
 // A word that opens a sentence shares its entry.
 function keyAt(text: string, index: number): number {
@@ -43,6 +43,7 @@ function tableOf(analyzer: Analyzer): Table {
 function append(table: Table, analyzer: Analyzer, word: string): number {
   const { term, spelt = "" } = analyzer.read(word);
   const key = word.length > MAX_WORD ? [] : Array.from({ length: word.length }, (_, index) => keyAt(word, index));
+  const encoder = new TextEncoder();
   const [termBytes, speltBytes] = [encoder.encode(term), encoder.encode(spelt)];
   // Decoded again, it is no slice, which would keep its whole article in memory.
   if (!table.spellings.has(spelt)) table.spellings.set(decoder.decode(speltBytes), table.spellings.size);
@@ -112,7 +113,7 @@ class Terms {
   }
 }
 
-const GAP_CELLS = Uint16Array.from(encoder.encode(GAP));
+const GAP_CELLS = Uint16Array.of(GAP.charCodeAt(0));
 
 /** A writer for one part of an article. */
 export function termWriter(analyzer: Analyzer): TermWriter {
