@@ -21,18 +21,19 @@ const plain = (n) => ({
 /** What ten own fields cost a create, beside none, and beside the same values unchecked in `metadata`. */
 export async function fields() {
   const config = ["--config", join(import.meta.dirname, "fields.config.js")];
-  const start = async (name, flags, more) => ({
-    ...(await startCopydesk(join(folder, `fields-${name}.db`), { flags })),
-    create: creates(0, more),
-  });
+  const start = async (name, flags, more) => {
+    process.env.BENCH_INDEXED = name === "indexed" ? "yes" : "no";
+    return { ...(await startCopydesk(join(folder, `fields-${name}.db`), { flags })), create: creates(0, more) };
+  };
   const contenders = {
     "No own fields": await start("none", []),
     "The values in metadata": await start("metadata", [], (n) => ({ metadata: plain(n) })),
     "Ten own fields": await start("ten", config, plain),
+    "The same, one with filter and one unique": await start("indexed", config, plain),
   };
-  const measure = ({ port, create }) => load(port, create, { seconds: 3, settle: indexed });
-  await interleave(1, contenders, measure);
-  const results = await interleave(9, contenders, measure);
+  const measure = ({ port, create }) => load(port, create, { seconds: 1.5, settle: indexed });
+  await interleave(3, contenders, measure);
+  const results = await interleave(15, contenders, measure);
   const rates = (name) => results[name].map(({ rate }) => rate);
   const rows = Object.entries(results).map(([name, rounds]) => {
     const cost = median(rates("No own fields").map((rate, round) => rate / rounds[round].rate)) - 1;

@@ -1,7 +1,7 @@
 import type { Range, StoreFilter } from "@copydesk/core/articles";
 import { and, asc, type Column, desc, getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Driver } from "../driver/driver.js";
-import { hasValue } from "./own-indexes.js";
+import { hasValue, valueKey } from "./own-indexes.js";
 
 /** What a list sorts and filters by. Both the articles' table and the tags' have it. */
 type Listed = Record<"id" | "createdAt" | "publishedAt" | "breaking", SQLWrapper>;
@@ -28,7 +28,7 @@ export function matching(driver: Driver, filter: StoreFilter, listed: Listed = d
     when(filter.id, () => sql`${id} = ${filter.id}`),
     when(filter.pathKey, () => sql`${id} = (select ${paths.id} from ${paths} where ${paths.path} = ${filter.pathKey})`),
     ...(filter.equal ?? []).map(({ name, value }) => sql`${getTableColumns(articles)[name] as Column} = ${value}`),
-    ...(filter.own ?? []).map(({ field, value }) => hasValue(driver, field, value)),
+    ...(filter.own ?? []).map(({ field, value }) => hasValue(driver, field, valueKey(field, value))),
   );
   return conditions ?? sql`true`;
 }

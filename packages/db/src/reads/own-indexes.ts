@@ -1,16 +1,20 @@
 import { createHash } from "node:crypto";
 import { type Duplicates, type IndexedField, type StoreExtension, withoutTrailingZeros } from "@copydesk/core/internal";
-import { type SQL, sql } from "drizzle-orm";
+import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import { insertion, selection } from "../driver/clauses.js";
 import type { Driver } from "../driver/driver.js";
 
 // Own values stand in one JSON column, and their indexes are on expressions over it. So the database keeps
 // every index right, whatever config the writer has.
 
-/** The condition that an article shows this value. */
-export function hasValue(driver: Driver, field: IndexedField, value: unknown): SQL {
+/** A value as `hasValue` takes it. */
+export function valueKey({ decimal }: IndexedField, value: unknown): string {
+  return decimal ? withoutTrailingZeros(String(value)) : JSON.stringify(value);
+}
+
+/** The condition that an article shows the value with this key. */
+export function hasValue(driver: Driver, field: IndexedField, given: string | Placeholder): SQL {
   const [before = "", after = ""] = driver.spell.indexed("?").split("?");
-  const given = field.decimal ? withoutTrailingZeros(String(value)) : JSON.stringify(value);
   return sql`${sql.raw(storedKey(driver, field))} = ${sql.raw(before)}${given}${sql.raw(after)}`;
 }
 

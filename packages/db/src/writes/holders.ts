@@ -4,7 +4,7 @@ import { type Column, getTableColumns, sql } from "drizzle-orm";
 import { commas, selection } from "../driver/clauses.js";
 import type { Driver } from "../driver/driver.js";
 import { fromRow } from "../driver/rows.js";
-import { hasValue } from "../reads/own-indexes.js";
+import { hasValue, valueKey } from "../reads/own-indexes.js";
 
 type Kind = "id" | "title" | "slug" | "path";
 
@@ -33,6 +33,7 @@ export function storedHolders(driver: Driver): Holders {
       return [kind, driver.prepare(`holds_${kind}`, query)];
     }),
   );
+  const byValue: typeof one = {};
   const twin = driver.prepare(
     "twin",
     sql`select ${selection(driver, getTableColumns(articles))} from ${articles}
@@ -50,8 +51,12 @@ export function storedHolders(driver: Driver): Holders {
       return rows.map(({ held }) => String(held));
     },
     async holdsValue(field, value, except) {
-      const where = sql`${hasValue(driver, field, value)} and ${articles.id} <> ${except}`;
-      return (await driver.read(sql`select 1 from ${articles} where ${where} limit 1`)).length > 0;
+      const name = `holds_${field.decimal ? "decimal" : "value"}_${field.name}`;
+      byValue[name] ??= driver.prepare(
+        name,
+        sql`select 1 from ${articles} where ${hasValue(driver, field, given("key"))} and ${articles.id} <> ${given("except")} limit 1`,
+      );
+      return (await byValue[name]({ key: valueKey(field, value), except })).length > 0;
     },
     async twin(title, content, id) {
       const [row] = await twin({ title, content, id: id ?? null });
