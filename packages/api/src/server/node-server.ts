@@ -2,6 +2,7 @@ import { once, setMaxListeners } from "node:events";
 import { createServer, type IncomingMessage, maxHeaderSize, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
 import type { Duplex } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import { problem } from "@copydesk/core/params";
 import type { Refusal } from "../http/exchange.js";
 import type { App } from "./app.js";
@@ -25,12 +26,16 @@ const MAX_HEADERS_MS = 10_000;
 // Longer than the idle timeout of common proxies, which must be the ones to close.
 const IDLE_MS = 65_000;
 const SHUTDOWN_MS = 15_000;
+// After an answer this slow, others may have given up waiting, and their requests are not worth the work.
+const SLOW_MS = 200;
+const STRAINED_MS = 5000;
 
 /** Serves an app on Node's own HTTP server. */
 export async function listen(app: App, options: ListenOptions): Promise<Listener> {
   const { host, port, requestTimeoutMs, maxConnections = MAX_CONNECTIONS } = options;
   let [connections, open, pipelined] = [0, 0, 0];
   let drainedAt = Number.NEGATIVE_INFINITY;
+  let strainedUntil = 0;
   const stopping = new AbortController();
   const { signal } = stopping;
   setMaxListeners(0, signal);
@@ -57,7 +62,11 @@ export async function listen(app: App, options: ListenOptions): Promise<Listener
     if (!response.socket) queue(socket, response);
     open++;
     response.once("close", answered);
+    if (performance.now() < strainedUntil && (await hasLeft(socket))) return;
+    const started = performance.now();
     const answer = await app(toIncoming(request));
+    const now = performance.now();
+    if (now - started > SLOW_MS) strainedUntil = now + STRAINED_MS;
     if (signal.aborted) answer.headers.connection = "close";
     // The rest of a refused body is read and thrown away, for clients that listen only once they have sent it.
     // That costs nearly as much as serving it, so few large ones get the courtesy.
@@ -104,6 +113,13 @@ export async function listen(app: App, options: ListenOptions): Promise<Listener
       clearTimeout(deadline);
     },
   };
+}
+
+// The end of a connection is read a turn of the event loop after its request.
+async function hasLeft(socket: Socket): Promise<boolean> {
+  await setImmediate();
+  await setImmediate();
+  return !socket.writable;
 }
 
 async function hangUp(socket: Duplex, { status, detail }: Refusal): Promise<void> {
