@@ -5,6 +5,7 @@ import { text } from "node:stream/consumers";
 import { createHandler } from "@copydesk/api";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
+import { listen } from "../packages/api/src/server/node-server.js";
 import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
 import { kinds, newDesk } from "./support/databases.js";
 import { listenOn, send, times } from "./support/http.js";
@@ -250,4 +251,21 @@ describe("the rate limit", () => {
       (await handler(new Request("http://localhost/articles", { headers: { from } }))).status;
     expect([await status("192.0.2.1"), await status("192.0.2.2"), await status("192.0.2.1")]).toEqual([200, 200, 429]);
   });
+});
+
+test("after a slow answer, a request whose client has left is not worked on", async () => {
+  const targets = [];
+  const app = async ({ target }) => {
+    targets.push(target);
+    if (target === "/slow") skip(1000);
+    return { status: 200, headers: {}, body: "{}" };
+  };
+  const { url, close } = await listen(app, { host: "127.0.0.1", port: 0, requestTimeoutMs: 60_000 });
+  onTestFinished(close);
+  await send(`${url}/slow`);
+  const leaving = connect(Number(new URL(url).port), "127.0.0.1");
+  await once(leaving, "connect");
+  await once(leaving.end("GET /left HTTP/1.1\r\nhost: localhost\r\n\r\n").resume(), "close");
+  await send(`${url}/stayed`);
+  expect(targets).toEqual(["/slow", "/stayed"]);
 });
