@@ -6,6 +6,7 @@ import { parseUrl } from "../packages/db/src/postgres/connection/url.js";
 import { openPool } from "../packages/db/src/postgres/open-pool.js";
 import { open } from "./support/databases.js";
 import { PASSWORD } from "./support/postgres.js";
+import { postgresPrograms } from "./support/postgres-programs.js";
 import { startTlsServers, urlCases } from "./support/tls.js";
 
 const servers = await startTlsServers();
@@ -29,6 +30,8 @@ async function attempt(template, variables, connectTimeoutMs = 60_000) {
   return { outcome, error, warnings: warnings.join("\n") };
 }
 
+const direct = postgresPrograms().version >= 17 ? "tls" : "refused";
+
 // What psql 15 does not know, or takes as an error: libpq 16 and 17's parameters, and node-postgres's.
 const beyondPsql = [
   ["{tls}/postgres?sslrootcert=system", { SSL_CERT_FILE: "{dir}/ca.crt" }, "tls"],
@@ -36,7 +39,7 @@ const beyondPsql = [
   ["{tls}/postgres?sslrootcert=system", {}, "refused"],
   ["{plain}/postgres?sslrootcert=system", {}, "refused"],
   ["{tls}/postgres?sslrootcert=system&sslmode=require", { SSL_CERT_FILE: "{dir}/ca.crt" }, "refused"],
-  ["{tls}/postgres?sslnegotiation=direct&sslmode=verify-full", { HOME: "{dir}/known" }, "tls"],
+  ["{tls}/postgres?sslnegotiation=direct&sslmode=verify-full", { HOME: "{dir}/known" }, direct],
   ["{tls}/postgres?user=certified&sslcertmode=disable", { HOME: "{dir}/known" }, "refused"],
   ["{tls}/postgres?sslmode=no-verify", { HOME: "{dir}/wary" }, "tls"],
   ["{tls}/postgres?sslmode=require&uselibpqcompat=true", {}, "tls"],

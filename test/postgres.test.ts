@@ -7,6 +7,7 @@ import { MAX_ATTEMPTS } from "../packages/db/src/postgres/transaction.js";
 import { newDatabase, newDesk, open, query, stored } from "./support/databases.js";
 import { create, graphql, sameSlugTitle, send, times, UPDATE, writeUntilFailure } from "./support/http.js";
 import { PASSWORD, startPostgres } from "./support/postgres.js";
+import { postgresPrograms } from "./support/postgres-programs.js";
 import { run, serve } from "./support/program.js";
 
 const patiently = { timeout: 60_000, interval: 20 };
@@ -119,7 +120,8 @@ async function newPool(options = {}) {
 test("a transaction timeout, and its kind, say that the database is unavailable", async () => {
   const { pool } = await newPool();
   const raised = ["25P03", "55P03", "53100", "72000"].map((state) => `DO $$ BEGIN RAISE SQLSTATE '${state}'; END $$`);
-  for (const text of ["BEGIN; SET LOCAL transaction_timeout = 20; SELECT pg_sleep(9)", ...raised])
+  const timeout = postgresPrograms().version >= 17 ? "transaction_timeout" : "statement_timeout";
+  for (const text of [`BEGIN; SET LOCAL ${timeout} = 20; SELECT pg_sleep(9)`, ...raised])
     await expect(pool.use(({ run }) => run(text))).rejects.toBeInstanceOf(StoreUnavailableError);
 });
 
