@@ -3,7 +3,9 @@ import { request } from "node:http";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { createHandler } from "@copydesk/api";
+import { toHtml, toPlainText } from "@copydesk/core/text";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { Budget } from "../packages/api/src/http/budget.js";
 import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
 import { listen } from "../packages/api/src/server/node-server.js";
 import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
@@ -268,4 +270,40 @@ test("after a slow answer, a request whose client has left is not worked on", as
   await once(leaving.end("GET /left HTTP/1.1\r\nhost: localhost\r\n\r\n").resume(), "close");
   await send(`${url}/stayed`);
   expect(targets).toEqual(["/slow", "/stayed"]);
+});
+
+describe("rendering", () => {
+  const spend = (budget, name, size, order) => budget.render(size, () => order.push(name));
+
+  test("a small request goes ahead of a large one, and a long queue refuses only a large one", async () => {
+    const order = [];
+    const [reader, editor] = [() => new Budget({ mustAnswer: false }), () => new Budget({ mustAnswer: true })];
+    const large = [reader(), reader()].flatMap((budget) =>
+      [1, 2].map((n) => spend(budget, `large ${n}`, 4 * MIB, order)),
+    );
+    expect(() => spend(reader(), "refused", MIB, order)).toThrow("too much in hand");
+    const others = [spend(editor(), "write", MIB, order), spend(reader(), "small", 100_000, order)];
+    spend(reader(), "tiny", 100, order);
+    await Promise.all([...large, ...others]);
+    expect(order).toEqual(["tiny", "small", "write", "large 1", "large 1", "large 2", "large 2"]);
+    await spend(reader(), "later", MIB, order);
+    expect(order.at(-1)).toBe("later");
+  });
+
+  test.each(kinds)("in turn gives what the core renders, through both doors, on %s", async (kind) => {
+    const desk = await newDesk(kind);
+    const contents = [1, 2, 3].map((n) => `*${n}* word\n\n`.repeat(1500 * n));
+    for (const [index, content] of contents.entries()) await desk.add(`Long ${index}`, { content });
+    const { url } = await listenOn(desk.service);
+    const query = encodeURIComponent("{ articles { nodes { html plainText } } }");
+    const answers = await Promise.all(
+      ["/articles?fields=html,plainText", `/graphql?query=${query}`].map(async (path) =>
+        (await fetch(url + path)).json(),
+      ),
+    );
+    const expected = contents
+      .toReversed()
+      .map((content) => ({ html: toHtml(content), plainText: toPlainText(content) }));
+    expect([answers[0].nodes, answers[1].data.articles.nodes]).toEqual([expected, expected]);
+  });
 });

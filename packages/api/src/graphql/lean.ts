@@ -53,7 +53,7 @@ export function leanAnswer(endpoint: Endpoint): Transport["answer"] {
     } catch (error) {
       return render({ errors: [error] }, call, accepted);
     }
-    const budget = new Budget();
+    const budget = new Budget(call);
     const outcome = Array.isArray(given)
       ? Promise.all(given.map((one) => run(one, call, budget)))
       : run(given, call, budget);

@@ -49,7 +49,7 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
 
   return async (call) => {
     const exchange: Exchange = { call };
-    const context: Context = { articles: call.articles, budget: new Budget() };
+    const context: Context = { articles: call.articles, budget: new Budget(call) };
     // A plugin may drop the response, or fail after it was made. Its stream must end all the same.
     const release = (): void => close(exchange.body);
     try {

@@ -1,21 +1,29 @@
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "@copydesk/core/articles";
+import type { Call } from "./exchange.js";
+import { BusyError, OverBudgetError } from "./faults.js";
+import { inTurn, waitingCharacters } from "./rendering.js";
 
 const MAX_ARTICLES = 5 * MAX_PAGE_SIZE;
 // A full page of the largest articles fits; the same page under thirty aliases does not.
 const MAX_TEXT = 128 * 1024 * 1024;
 // Rendering holds the server's one thread, and costs far more than sending the same text.
 const MAX_RENDERING = 8 * 1024 * 1024;
-
-/** A request asked for more than its budget. The message is for the client. */
-export class OverBudgetError extends Error {
-  override name = "OverBudgetError";
-}
+// A request renders this much at once, and the rest in its turn.
+const AT_ONCE = 16 * 1024;
+// It may queue this much however long the queue is.
+const ALWAYS_QUEUED = 256 * 1024;
 
 /** What one request may still ask for. Unlike a query's cost, it sees variables and real sizes. */
 export class Budget {
   #articles = MAX_ARTICLES;
   #text = MAX_TEXT;
-  #rendering = MAX_RENDERING;
+  #rendered = 0;
+  #isAdmitted: boolean;
+
+  /** A request that `mustAnswer` is never refused for what others render. */
+  constructor({ mustAnswer }: Pick<Call, "mustAnswer">) {
+    this.#isAdmitted = mustAnswer;
+  }
 
   /** Counts a page. A size that no page may have is left for the core to refuse. */
   spendPage(size: number | null | undefined): void {
@@ -30,10 +38,20 @@ export class Budget {
     return text;
   }
 
-  /** Counts content that is about to be rendered, as HTML or as plain text. */
-  spendRendering(characters: number): void {
-    this.#rendering -= characters;
-    if (this.#rendering < 0) throw over(`${MAX_RENDERING} rendered characters`);
+  /** Throws unless this much content may be rendered, as HTML or as plain text. */
+  admitRendering(characters: number): void {
+    const total = this.#rendered + characters;
+    if (total > MAX_RENDERING) throw over(`${MAX_RENDERING} rendered characters`);
+    if (total <= ALWAYS_QUEUED || this.#isAdmitted) return;
+    if (waitingCharacters() > MAX_RENDERING) throw new BusyError();
+    this.#isAdmitted = true;
+  }
+
+  /** Counts content and renders it. Requests that have had the least rendered go first. */
+  render<T>(characters: number, render: () => T): T | Promise<T> {
+    this.admitRendering(characters);
+    this.#rendered += characters;
+    return this.#rendered <= AT_ONCE ? render() : inTurn(characters, this.#rendered, render);
   }
 }
 

@@ -27,6 +27,8 @@ export type Reply = {
 /** A request that has been let in, as a transport gets it. */
 export type Call = {
   request: Incoming;
+  /** It may have stored a write, and so is not refused room for its answer. */
+  mustAnswer: boolean;
   /** The use cases, as this caller may use them. */
   articles: Articles;
   /** Logs a fault if it is one, and says what the client may learn of it. */

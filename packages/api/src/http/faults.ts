@@ -1,5 +1,4 @@
 import { NotAllowedError, StoreUnavailableError } from "@copydesk/core/articles";
-import { OverBudgetError } from "./budget.js";
 import type { Refusal } from "./exchange.js";
 import type { Logger } from "./log.js";
 
@@ -9,6 +8,11 @@ export class BusyError extends StoreUnavailableError {
   constructor() {
     super("The server has too much in hand. Try again shortly.");
   }
+}
+
+/** A request asked for more than its budget. The message is for the client. */
+export class OverBudgetError extends Error {
+  override name = "OverBudgetError";
 }
 
 /** What a client may learn of a thrown error. Anything unexpected goes to the log alone. */

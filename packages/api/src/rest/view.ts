@@ -14,7 +14,7 @@ export type View = {
   /** Whether that needs the content to be read. */
   content: boolean;
   /** The articles as they are answered. It throws before it renders more than one request may. */
-  show(articles: readonly Article[]): object[];
+  show(articles: readonly Article[]): Promise<object[]>;
   tag(article: Article): string;
 };
 
@@ -44,19 +44,22 @@ export function defineViews({ fields, fingerprint }: ArticleService): Views {
     const include = namesIn(query.include);
     const picked = only.length > 0 ? stored.filter((name) => only.includes(name)) : undefined;
     const added = rendered.filter((name) => only.includes(name) || include.includes(name));
-    const one = (article: Article): object => {
+    const one = async (article: Article, budget: Budget): Promise<object> => {
       const given: Record<string, unknown> = article;
       // A private field is no key of a reader's article, so it stays absent.
       const shown = picked ? Object.fromEntries(picked.map((name) => [name, given[name]])) : { ...given };
-      for (const name of added) shown[name] = RENDERERS[name](article.content, article.contentFormat);
+      const { content, contentFormat } = article;
+      const texts = added.map((name) => budget.render(content.length, () => RENDERERS[name](content, contentFormat)));
+      for (const [index, text] of (await Promise.all(texts)).entries()) shown[added[index] as string] = text;
       return shown;
     };
     return {
       content: !picked || picked.includes("content") || added.length > 0,
-      show(articles) {
+      async show(articles) {
         if (!picked && added.length === 0) return articles as Article[];
-        new Budget().spendRendering(added.length * articles.reduce((sum, { content }) => sum + content.length, 0));
-        return articles.map(one);
+        const budget = new Budget(call);
+        budget.admitRendering(added.length * articles.reduce((sum, { content }) => sum + content.length, 0));
+        return Promise.all(articles.map((article) => one(article, budget)));
       },
       tag: (article) => entityTag(article, [site, call.articles.caller, picked, added, { ...article, content: "" }]),
     };
@@ -72,9 +75,9 @@ export function defineViews({ fields, fingerprint }: ArticleService): Views {
 }
 
 /** Shows the `article` of each node, and leaves the rest of it. */
-export function showIn(view: View): (nodes: { article: Article }[]) => object[] {
-  return (nodes) =>
-    view.show(nodes.map(({ article }) => article)).map((article, index) => ({ ...nodes[index], article }));
+export function showIn(view: View): (nodes: { article: Article }[]) => Promise<object[]> {
+  return async (nodes) =>
+    (await view.show(nodes.map(({ article }) => article))).map((article, index) => ({ ...nodes[index], article }));
 }
 
 // A list is written with commas, or as a repeated parameter.

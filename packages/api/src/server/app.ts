@@ -96,12 +96,13 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
     } else if (isPreflight(request)) {
       reply = { status: 204, headers: {} };
     } else {
+      const mustAnswer = caller === "editor" && method !== "GET";
       call = {
         request,
+        mustAnswer,
         articles: service.as(caller, { admit: (bytes) => share.take(bytes * TEXT_WEIGHT) }),
         explain: (error) => explain(error, requestId, logger),
-        // A write that was stored is always answered.
-        json: (value) => meteredJson(value, share, caller === "editor" && method !== "GET"),
+        json: (value) => meteredJson(value, share, mustAnswer),
       };
       reply = await serve(transport, call, share);
     }

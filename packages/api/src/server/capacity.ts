@@ -1,5 +1,4 @@
-import { OverBudgetError } from "../http/budget.js";
-import { BusyError } from "../http/faults.js";
+import { BusyError, OverBudgetError } from "../http/faults.js";
 
 /** How much all the requests in flight may hold together. `bytes` is an estimate of memory. */
 export type Limits = {

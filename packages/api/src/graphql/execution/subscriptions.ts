@@ -26,7 +26,7 @@ export async function subscribeOperation(
       try {
         const { done, value: rootValue } = await events.next();
         if (done) return DONE;
-        Object.assign(context, { budget: new Budget() });
+        Object.assign(context, { budget: new Budget({ mustAnswer: true }) });
         return { done: false, value: await executeOperation({ ...args, rootValue }) };
       } catch (error) {
         failed = true;

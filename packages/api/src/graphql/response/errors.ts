@@ -1,6 +1,6 @@
 import type { GraphQLError, GraphQLFormattedError } from "graphql";
-import { OverBudgetError } from "../../http/budget.js";
 import type { Call, Refusal } from "../../http/exchange.js";
+import { OverBudgetError } from "../../http/faults.js";
 import { codeOf } from "../request/refusals.js";
 
 /** An error as a client sees it, and what it asks of the response. */

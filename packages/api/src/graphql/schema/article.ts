@@ -20,18 +20,16 @@ export function articleType(builder: Builder, fields: readonly Field[]): ObjectR
       ...outputFields(builder, t as never, "Article", fields),
       html: t.string({
         description: "The content, rendered and sanitized: safe to put into a page.",
-        resolve: (article, _args, { budget }) => {
-          budget.spendRendering(article.content.length);
-          return budget.spendText(toHtml(article.content, article.contentFormat));
-        },
+        resolve: ({ content, contentFormat }, _args, { budget }) =>
+          budget.render(content.length, () => budget.spendText(toHtml(content, contentFormat))),
       }),
       plainText: t.string({
         description: "The content with no markup. It is cut at a word, with `…`, within `maxLength`.",
         args: { maxLength: t.arg.int() },
-        resolve: (article, args, { budget }) => {
+        resolve: ({ content, contentFormat }, args, { budget }) => {
           const { maxLength } = orThrow(p.cast(plainTextArgs, args));
-          budget.spendRendering(article.content.length);
-          return budget.spendText(toPlainText(article.content, article.contentFormat, maxLength ?? undefined));
+          const render = (): string => budget.spendText(toPlainText(content, contentFormat, maxLength ?? undefined));
+          return budget.render(content.length, render);
         },
       }),
     }),

@@ -60,6 +60,7 @@ function restore(visit: Visit, view: View): Promise<Reply> {
     visit,
     isObject ? { ...query, ...body } : body,
     (id, input) => call.articles.restoreRevision(id, params.version as never, input),
-    (article) => json(call, { article: view.show([article])[0], userErrors: [] }, 200, { etag: view.tag(article) }),
+    async (article) =>
+      json(call, { article: (await view.show([article]))[0], userErrors: [] }, 200, { etag: view.tag(article) }),
   );
 }

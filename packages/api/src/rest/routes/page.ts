@@ -14,12 +14,12 @@ export async function paged<T>(
   { call, query }: Visit,
   counted: boolean,
   read: () => Promise<Result<Page<T>>>,
-  show: (nodes: T[]) => object[],
+  show: (nodes: T[]) => object[] | Promise<object[]>,
 ): Promise<Reply> {
   const asked = p.cast(counting, query);
   if (!asked.ok) return refusal(asked);
   const page = await read();
   if (!page.ok) return refusal(page);
   const totalCount = (asked.value.totalCount ?? counted) ? await page.value.totalCount() : undefined;
-  return json(call, { nodes: show(page.value.nodes), pageInfo: page.value.pageInfo, totalCount });
+  return json(call, { nodes: await show(page.value.nodes), pageInfo: page.value.pageInfo, totalCount });
 }

@@ -41,10 +41,10 @@ function list(visit: Visit, { content, show }: View): Promise<Reply> {
 
 function read(visit: Visit, view: View): Promise<Reply> {
   const { call } = visit;
-  return withArticle(visit, (article) => {
+  return withArticle(visit, async (article) => {
     if (versionToMatch(call.request, article) === 0) return problem(412, "If-Match names another version.");
     const etag = view.tag(article);
     if (isFresh(call.request, etag)) return { status: 304, headers: { etag } };
-    return json(call, view.show([article])[0], 200, { etag });
+    return json(call, (await view.show([article]))[0], 200, { etag });
   });
 }

@@ -71,7 +71,7 @@ async function update(visit: Visit, view: View): Promise<Reply> {
   if (!asked.ok) return refusal(asked);
   const options = { mergePatch: MERGE_PATCH.test(request.headers.get("content-type") ?? "") };
   if (!asked.value.dryRun) {
-    const respond = (article: Article): Reply => represent(visit, view, article, 200, "content-location");
+    const respond = (article: Article): Promise<Reply> => represent(visit, view, article, 200, "content-location");
     return conditionally(visit, visit.body, (id, input) => articles.update(id, input, options), respond);
   }
   const check = async (id: string, input: unknown): Promise<Result<Checked>> => {
@@ -83,14 +83,19 @@ async function update(visit: Visit, view: View): Promise<Reply> {
   return conditionally(visit, visit.body, check, (checked) => report(visit, view, checked));
 }
 
-function represent(visit: Visit, view: View, article: Article, status: number, header: string): Reply {
+async function represent(visit: Visit, view: View, article: Article, status: number, header: string): Promise<Reply> {
   const headers = { etag: view.tag(article), [header]: locationOf(visit, article) };
-  return json(visit.call, view.show([article])[0], status, headers);
+  return json(visit.call, (await view.show([article]))[0], status, headers);
 }
 
 // A failed check is a problem too, for clients that read every 422 in one way.
 async function report({ call }: Visit, view: View, { article, slug, html, errors }: Checked): Promise<Reply> {
-  const payload = { article: article && view.show([article])[0], slug, html, userErrors: p.toUserErrors(errors) };
+  const payload = {
+    article: article && (await view.show([article]))[0],
+    slug,
+    html,
+    userErrors: p.toUserErrors(errors),
+  };
   if (errors.length === 0) return json(call, payload);
   const { status, headers, body } = await problem(422, errors);
   return json(call, { ...JSON.parse(body as string), ...payload }, status, headers);

@@ -1,0 +1,58 @@
+import { performance } from "node:perf_hooks";
+import { setTimeout as sleep } from "node:timers/promises";
+
+// Rendering holds the process's one thread, so the process has one queue for it.
+
+const SLICE_MS = 10;
+
+type Job = { rank: number; run(): void };
+
+const jobs: Job[] = [];
+let characters = 0;
+let isDraining = false;
+
+/** How many characters wait to be rendered. */
+export const waitingCharacters = (): number => characters;
+
+/** Renders a text of `size` characters when its turn comes. The lowest `rank` goes first. */
+export function inTurn<T>(size: number, rank: number, render: () => T): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const run = (): void => {
+      characters -= size;
+      try {
+        resolve(render());
+      } catch (error) {
+        reject(error);
+      }
+    };
+    characters += size;
+    jobs.push({ rank, run });
+    if (!isDraining) void drain();
+  });
+}
+
+async function drain(): Promise<void> {
+  isDraining = true;
+  for (let spent = 0; jobs.length > 0; ) {
+    await giveWay(spent);
+    jobs.sort((a, b) => b.rank - a.rank);
+    const started = performance.now();
+    do {
+      jobs.pop()?.run();
+      spent = performance.now() - started;
+    } while (jobs.length > 0 && spent < SLICE_MS);
+  }
+  isDraining = false;
+}
+
+// A request takes several turns of the event loop, and a turn accepts one connection. So others get as much time
+// as rendering took, if they use it.
+async function giveWay(ms: number): Promise<void> {
+  const until = performance.now() + ms;
+  let utilization: number;
+  do {
+    const before = performance.eventLoopUtilization();
+    await sleep(1);
+    ({ utilization } = performance.eventLoopUtilization(before));
+  } while (utilization > 0.5 && performance.now() < until);
+}
