@@ -7,6 +7,7 @@ import { connectReader, WRITER_PRAGMAS } from "./connect.js";
 import { BUSY_TIMEOUT_MS, orThrow } from "./faults.js";
 import { createWriteQueue } from "./group-commit.js";
 import { createLookUps, toParam } from "./look-ups.js";
+import { rowReader } from "./row-reader.js";
 import { type Command, createRunner } from "./runner.js";
 import * as declared from "./tables.js";
 import { findLibrary, onThread, type Remote } from "./thread.js";
@@ -77,7 +78,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
 }
 
 function onThisThread(client: Database.Database): Remote {
-  const run = createRunner(client, options);
+  const run = createRunner(client, options, rowReader);
   return { ask: async (request) => run(request), close: async () => undefined };
 }
 

@@ -3,6 +3,7 @@ import type { Database } from "better-sqlite3";
 import { is, Placeholder, type Query } from "drizzle-orm";
 import type { Row } from "../driver/rows.js";
 import { classified } from "./faults.js";
+import { rowReader } from "./row-reader.js";
 
 // Their rows are all in memory together, before any can be refused for want of room.
 const MAX_TOGETHER = 32;
@@ -47,19 +48,11 @@ export function createLookUps(client: Database): LookUps {
 
   return {
     prepare({ sql, params }) {
-      // The driver's own objects take longer to make than the query to run.
-      const statement = client.prepare(sql).raw();
-      const keys = statement.columns().map(({ name }) => name);
-      const blank: Row = Object.fromEntries(keys.map((key) => [key, null]));
-      const toRow = (cells: unknown): Row => {
-        const row = { ...blank };
-        for (let index = 0; index < keys.length; index++) row[keys[index] as string] = (cells as unknown[])[index];
-        return row;
-      };
+      const read = rowReader(client.prepare(sql));
       return (values) =>
         new Promise((resolve, reject) => {
           const bound = params.map((param) => toParam(is(param, Placeholder) ? values[param.name] : param));
-          waiting.push({ run: () => statement.all(bound).map(toRow), resolve, reject });
+          waiting.push({ run: () => read(bound), resolve, reject });
           draining ??= drain();
         });
     },

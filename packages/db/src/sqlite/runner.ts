@@ -1,4 +1,5 @@
 import type { Database, Statement } from "better-sqlite3";
+import type { rowReader } from "./row-reader.js";
 
 /** A statement, by its text or its place among the standing ones; its parameters; and whether it must hit a row. */
 export type Command = [sql: string | number, params: unknown[], must?: boolean];
@@ -12,6 +13,8 @@ export type Fault = { fault: { code?: string | undefined; message: string } };
 /** Each step's rows; `null` if a `must` or a unique index said no; or the error that undid this write alone. */
 export type Written = object[][] | null | Fault;
 
+type Prepared = { statement: Statement; read: ((params: unknown[]) => object[]) | undefined };
+
 /** What a runner is set up with. */
 export type RunnerOptions = { standing: readonly string[]; busyTimeoutMs: number };
 
@@ -22,19 +25,23 @@ export type RunnerOptions = { standing: readonly string[]; busyTimeoutMs: number
 export function createRunner(
   client: Database,
   { standing, busyTimeoutMs }: RunnerOptions,
+  readerOf: typeof rowReader,
 ): (request: Request) => object[] | Written[] | Fault {
   const MAX_STATEMENTS = 500;
-  const statements = new Map<string | number, Statement>();
+  const statements = new Map<string | number, Prepared>();
   const pause = new Int32Array(new SharedArrayBuffer(4));
 
-  function prepared(sql: string | number): Statement {
-    let statement = statements.get(sql);
-    if (statement) return statement;
+  function prepared(sql: string | number): Prepared {
+    let found = statements.get(sql);
+    if (found) return found;
     if (statements.size >= MAX_STATEMENTS) statements.clear();
-    statement = client.prepare(typeof sql === "number" ? (standing[sql] as string) : sql);
-    statements.set(sql, statement);
-    return statement;
+    const statement = client.prepare(typeof sql === "number" ? (standing[sql] as string) : sql);
+    found = { statement, read: statement.reader ? readerOf(statement) : undefined };
+    statements.set(sql, found);
+    return found;
   }
+
+  const run = (sql: string): unknown => prepared(sql).statement.run();
 
   function toFault(error: unknown): Fault {
     const { code, message } = error as Fault["fault"];
@@ -45,7 +52,7 @@ export function createRunner(
   function begin(): void {
     for (const deadline = Date.now() + busyTimeoutMs; ; Atomics.wait(pause, 0, 0, 1 + Math.random() * 4)) {
       try {
-        prepared("BEGIN IMMEDIATE").run();
+        run("BEGIN IMMEDIATE");
         return;
       } catch (error) {
         if (!toFault(error).fault.code?.startsWith("SQLITE_BUSY") || Date.now() > deadline) throw error;
@@ -57,9 +64,9 @@ export function createRunner(
     const results: object[][] = [];
     try {
       for (const [sql, params, must] of commands) {
-        const statement = prepared(sql);
-        const rows = statement.reader ? (statement.all(params) as object[]) : [];
-        if ((statement.reader ? rows.length : statement.run(params).changes) === 0 && must) return null;
+        const { statement, read } = prepared(sql);
+        const rows = read?.(params) ?? [];
+        if ((read ? rows.length : statement.run(params).changes) === 0 && must) return null;
         results.push(rows);
       }
       return results;
@@ -75,22 +82,22 @@ export function createRunner(
     begin();
     try {
       const results = writes.map((commands) => {
-        prepared("SAVEPOINT one_write").run();
+        run("SAVEPOINT one_write");
         const result = apply(commands);
-        if (!Array.isArray(result)) prepared("ROLLBACK TO one_write").run();
-        prepared("RELEASE one_write").run();
+        if (!Array.isArray(result)) run("ROLLBACK TO one_write");
+        run("RELEASE one_write");
         return result;
       });
-      prepared("COMMIT").run();
+      run("COMMIT");
       return results;
     } finally {
-      if (client.inTransaction) prepared("ROLLBACK").run();
+      if (client.inTransaction) run("ROLLBACK");
     }
   }
 
   return (request) => {
     try {
-      return "read" in request ? (prepared(request.read[0]).all(request.read[1]) as object[]) : commit(request.writes);
+      return "read" in request ? (prepared(request.read[0]).read?.(request.read[1]) ?? []) : commit(request.writes);
     } catch (error) {
       return toFault(error);
     }

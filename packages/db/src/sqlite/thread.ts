@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { StoreUnavailableError } from "@copydesk/core/articles";
+import { rowReader } from "./row-reader.js";
 import { createRunner, type Fault, type Request, type RunnerOptions } from "./runner.js";
 
 /** A connection that answers requests in order. */
@@ -17,7 +18,7 @@ const { parentPort, workerData } = require("node:worker_threads");
 const { library, path, readonly, pragmas, busyTimeoutMs } = workerData;
 const client = new (require(library))(path, { readonly, fileMustExist: true, timeout: busyTimeoutMs });
 for (const pragma of pragmas) client.pragma(pragma);
-const run = (${createRunner})(client, workerData);
+const run = (${createRunner})(client, workerData, ${rowReader});
 parentPort.on("message", (request) => {
   if (request) return parentPort.postMessage(run(request));
   client.close();
