@@ -195,13 +195,14 @@ describe("the rate limit", () => {
     expect(await statuses()).toEqual([200, 200]);
     expect(await statuses({ "x-forwarded-for": "192.0.2.1" })).toEqual([429, 429]);
     expect(await statuses({ authorization: "Bearer wrong" })).toEqual([429, 429]);
-    expect([...(await statuses({ authorization: "Bearer token" })), await statusOf(`${url}/health`)]).toEqual([
+    expect([...(await statuses({ authorization: "Bearer token" })), await statusOf(`${url}/health?at=1`)]).toEqual([
       200, 200, 200,
     ]);
     skip(30_000);
     const refused = await send(`${url}/articles`);
     expect(refused.body).toMatchObject({ title: "Too Many Requests", detail: expect.stringContaining("2 requests") });
     expect(refused.headers["retry-after"]).toBe("30");
+    expect((await send(url + paths[1])).body.errors[0].extensions.code).toBe("LIMIT_EXCEEDED");
     skip(refused.headers["retry-after"] * 1000);
     expect(await statuses()).toEqual([200, 200]);
   });
@@ -288,6 +289,19 @@ describe("rendering", () => {
     expect(order).toEqual(["tiny", "small", "write", "large 1", "large 1", "large 2", "large 2"]);
     await spend(reader(), "later", MIB, order);
     expect(order.at(-1)).toBe("later");
+  });
+
+  test("short texts that keep coming do not starve a longer one", async () => {
+    const order = [];
+    const ask = (name, size) => spend(new Budget({ mustAnswer: false }), name, size, order);
+    // Each rendering takes a whole slice, and its client asks again at once.
+    const client = async () => {
+      for (let round = 0; round < 10; round++) {
+        await new Budget({ mustAnswer: false }).render(100_000, () => skip(20) ?? order.push("short"));
+      }
+    };
+    await Promise.all([ask("long", 250_000), ...[1, 2, 3, 4].map(client)]);
+    expect(order.indexOf("long")).toBe(8);
   });
 
   test.each(kinds)("in turn gives what the core renders, through both doors, on %s", async (kind) => {

@@ -1,7 +1,7 @@
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "@copydesk/core/articles";
 import type { Call } from "./exchange.js";
 import { BusyError, OverBudgetError } from "./faults.js";
-import { inTurn, waitingCharacters } from "./rendering.js";
+import { inTurn, type Turns, waitingCharacters } from "./rendering.js";
 
 const MAX_ARTICLES = 5 * MAX_PAGE_SIZE;
 // A full page of the largest articles fits; the same page under thirty aliases does not.
@@ -18,6 +18,7 @@ export class Budget {
   #articles = MAX_ARTICLES;
   #text = MAX_TEXT;
   #rendered = 0;
+  readonly #turns: Turns = { due: 0 };
   #isAdmitted: boolean;
 
   /** A request that `mustAnswer` is never refused for what others render. */
@@ -47,11 +48,11 @@ export class Budget {
     this.#isAdmitted = true;
   }
 
-  /** Counts content and renders it. Requests that have had the least rendered go first. */
+  /** Counts content and renders it, now or in its turn. */
   render<T>(characters: number, render: () => T): T | Promise<T> {
     this.admitRendering(characters);
     this.#rendered += characters;
-    return this.#rendered <= AT_ONCE ? render() : inTurn(characters, this.#rendered, render);
+    return this.#rendered <= AT_ONCE ? render() : inTurn(this.#turns, characters, render);
   }
 }
 

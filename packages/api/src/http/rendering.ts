@@ -5,20 +5,29 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const SLICE_MS = 10;
 
-type Job = { rank: number; run(): void };
+// A job's `due` is where it would end if all waiting requests rendered side by side, a character each in turn.
+// So a short text goes ahead of a long one, but new ones cannot keep an old one waiting.
+type Job = { due: number; run(): void };
 
 const jobs: Job[] = [];
 let characters = 0;
+let reached = 0;
 let isDraining = false;
 
 /** How many characters wait to be rendered. */
 export const waitingCharacters = (): number => characters;
 
-/** Renders a text of `size` characters when its turn comes. The lowest `rank` goes first. */
-export function inTurn<T>(size: number, rank: number, render: () => T): Promise<T> {
+/** One request's place in the queue. */
+export type Turns = { due: number };
+
+/** Renders a text of `size` characters when its turn comes. */
+export function inTurn<T>(turns: Turns, size: number, render: () => T): Promise<T> {
+  const due = Math.max(turns.due, reached) + size;
+  turns.due = due;
   return new Promise((resolve, reject) => {
     const run = (): void => {
       characters -= size;
+      reached = due;
       try {
         resolve(render());
       } catch (error) {
@@ -26,7 +35,7 @@ export function inTurn<T>(size: number, rank: number, render: () => T): Promise<
       }
     };
     characters += size;
-    jobs.push({ rank, run });
+    jobs.push({ due, run });
     if (!isDraining) void drain();
   });
 }
@@ -35,7 +44,7 @@ async function drain(): Promise<void> {
   isDraining = true;
   for (let spent = 0; jobs.length > 0; ) {
     await giveWay(spent);
-    jobs.sort((a, b) => b.rank - a.rank);
+    jobs.sort((a, b) => b.due - a.due);
     const started = performance.now();
     do {
       jobs.pop()?.run();

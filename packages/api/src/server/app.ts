@@ -58,7 +58,7 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
     caller === "editor" ||
     transport === page ||
     isPreflight(request) ||
-    request.target === healthPath
+    request.target.split("?", 1)[0] === healthPath
       ? undefined
       : count(clientOf(request, trustProxy));
 
