@@ -36,7 +36,7 @@ test("unsaved text survives a reload, the back button and a closed tab", async (
   await eventually(next.text).toBe("Text. More.");
   await next.save();
   expect((await server.get("story")).content).toBe("Text. More.");
-  expect(await next.page.evaluate(() => localStorage.length)).toBe(0);
+  await eventually(() => next.page.evaluate(() => localStorage.length)).toBe(0);
 });
 
 test("a long text, which is not copied at each key, survives a reload at once", async () => {
@@ -136,7 +136,7 @@ test("when someone else saved first, the writer sees both and chooses", async ()
   await server.change("story", { content: "All theirs.", tags: ["kept"] });
   await page.keyboard.press("Control+s");
   await see("Their other changes stay either way: Tags.");
-  expect(await dialog.locator("caption").allTextContents()).toEqual(["Content"]);
+  await eventually(() => dialog.locator("caption").allTextContents()).toEqual(["Content"]);
   await button("Take theirs").click();
   await eventually(text).toBe("All theirs.");
   await page.reload();

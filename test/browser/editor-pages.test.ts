@@ -103,7 +103,13 @@ test.each([
   await append(" More.");
   await see("words");
   const directions = (all) => all.filter((each) => each.textContent).map((each) => getComputedStyle(each).direction);
-  expect(await content.locator(".cm-line").evaluateAll(directions)).toEqual(["rtl", "rtl", "rtl", "rtl", "ltr"]);
+  await eventually(() => content.locator(".cm-line").evaluateAll(directions)).toEqual([
+    "rtl",
+    "rtl",
+    "rtl",
+    "rtl",
+    "ltr",
+  ]);
   await audit(`article-${name}`);
   if (name === "narrow") {
     await button("Details").click();
@@ -115,7 +121,7 @@ test.each([
     await content.waitFor();
     await button("Preview").click();
   }
-  expect(await preview.locator(".prose > *").evaluateAll(directions)).toEqual(["rtl", "rtl", "rtl", "ltr"]);
+  await eventually(() => preview.locator(".prose > *").evaluateAll(directions)).toEqual(["rtl", "rtl", "rtl", "ltr"]);
   await link("History").click();
   await button("Restore version 1").waitFor();
   await audit(`history-${name}`);

@@ -72,7 +72,7 @@ test("errors show while typing, and a late answer brings no old one back", async
   const { page, see, title, content, field, notes, button } = await openEditor(server, "#/new");
   await title.fill("Taken");
   await eventually(() => notes(title)).toMatch(/Title .*taken/);
-  expect(await title.getAttribute("aria-invalid")).toBe("true");
+  await eventually(() => title.getAttribute("aria-invalid")).toBe("true");
   expect(await notes(content)).toBe("");
   expect(await notes(field("Pages"))).toBe("");
   await field("Pages").fill("1");
@@ -109,7 +109,7 @@ test("every own field has a control, its errors and its value", async () => {
   await field("Rating").fill("4");
   await field("URL").fill("a.png");
   await eventually(() => notes(field("Width"))).toBe("Width is required");
-  expect(await notes(field("URL"))).toBe("URL must be an http or https URL");
+  await eventually(() => notes(field("URL"))).toBe("URL must be an http or https URL");
   await field("URL").fill("https://blog.example/a.png");
   await field("Extra").fill("[12345678901234567890]");
   await eventually(() => notes(field("Extra"))).toMatch(/^Extra has a number that is too large/);
@@ -210,7 +210,7 @@ test("a schedule names its zone, and minds the hours that are skipped and repeat
   await button("Schedule").click();
   await see("does not exist in Europe/Berlin");
   await field("Date and time").fill("2099-10-25T02:30");
-  expect(await notes(field("Date and time"))).toContain("Europe/Berlin (UTC+2)");
+  await eventually(() => notes(field("Date and time"))).toContain("Europe/Berlin (UTC+2)");
   await audit("schedule");
   await button("Use UTC+1").click();
   await button("Schedule").click();
@@ -221,7 +221,7 @@ test("a schedule names its zone, and minds the hours that are skipped and repeat
   await button("Schedule").click();
   await button("Unschedule").waitFor();
   expect(await server.get("later")).toMatchObject({ status: "SCHEDULED", publishedAt: "2099-10-25T01:30:00.000000Z" });
-  expect(await field("Publication time").inputValue()).toBe("2099-10-25T02:30");
+  await eventually(() => field("Publication time").inputValue()).toBe("2099-10-25T02:30");
 });
 
 test("a slug is changed, a version restored over unsaved text, and the article deleted", async () => {
@@ -233,7 +233,7 @@ test("a slug is changed, a version restored over unsaved text, and the article d
   await see("Becomes /the-ferry");
   await editor.content.fill("It sails once a day.");
   await save();
-  expect(await field("Earlier addresses that still work").textContent()).toBe("/ferry");
+  await eventually(() => field("Earlier addresses that still work").textContent()).toBe("/ferry");
 
   await append(" Unsaved.");
   await link("History").click();
@@ -253,7 +253,7 @@ test("a slug is changed, a version restored over unsaved text, and the article d
   await button("Delete article…").click();
   await button("Delete").click();
   await see("No articles yet");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await eventually(() => page.evaluate(() => localStorage.length)).toBe(0);
   await page.goto(`${server.url}/admin#/articles/${id}`);
   await see("There is no such article");
 });
