@@ -24,7 +24,7 @@ export async function memory() {
     }),
     expected: `"a${name}":{"id"`,
   });
-  // Some queries come once, some often enough to be compiled, and some are large.
+  // Some queries come once, some again and again, and some are large.
   const mix = [
     create,
     read,

@@ -10,7 +10,12 @@ const SECONDS = 8;
 const PATIENCE = 30;
 const MIB = 1024 * 1024;
 // Under a cap of 512 MB, Node gives itself a heap of 256 MB. With no cap it collects garbage later.
-const HEAPS = { "256 MB": ["--max-old-space-size=256"], "not set": [] };
+const CAPS = {
+  ...(process.env.BENCH_CGROUP
+    ? { cgroup: { cgroup: process.env.BENCH_CGROUP } }
+    : { "256 MB of heap": { flags: ["--max-old-space-size=256"] } }),
+  none: {},
+};
 
 // The dearest content: one character past Latin-1 doubles it in memory, and every line is escaped in JSON.
 const CONTENT = `—${'A "line".\n'.repeat(MIB / 10)}`.slice(0, MIB - 2);
@@ -43,12 +48,13 @@ const LOADS = {
 
 /**
  * The server's peak memory, and what it answers, while hundreds of clients ask for too much. `BENCH_ONLY` is a
- * pattern that picks the loads, and `BENCH_DATABASE` an empty database to use.
+ * pattern that picks the loads, `BENCH_DATABASE` an empty database to use, and `BENCH_CGROUP` the folder of a control
+ * group with a memory cap.
  */
 export async function overload(database = process.env.BENCH_DATABASE ?? join(folder, "overload.db")) {
-  const start = (flags) =>
-    startServer([...flags, COPYDESK, "serve", "--port", "0", "--database", database], { probed: true });
-  const filler = await start([]);
+  const start = ({ flags = [], cgroup }) =>
+    startServer([...flags, COPYDESK, "serve", "--port", "0", "--database", database], { probed: true, cgroup });
+  const filler = await start({});
   const titles = ["Small", "Again", ...Array.from({ length: 101 }, (_, index) => `Large ${index}`)];
   for (const title of titles) {
     await send(filler.port, post("/articles", { title, content: title.startsWith("Large") ? CONTENT : "Text." }));
@@ -61,13 +67,13 @@ export async function overload(database = process.env.BENCH_DATABASE ?? join(fol
 
   const rows = [];
   for (const [name, load] of Object.entries(LOADS)) {
-    for (const [heap, flags] of Object.entries(HEAPS)) {
-      if (!new RegExp(process.env.BENCH_ONLY ?? "").test(`${name}; ${heap}`)) continue;
-      rows.push([name, heap, ...(await strain(await start(flags), load))]);
+    for (const [cap, options] of Object.entries(CAPS)) {
+      if (!new RegExp(process.env.BENCH_ONLY ?? "").test(`${name}; ${cap}`)) continue;
+      rows.push([name, cap, ...(await strain(await start(options), load))]);
       console.error(rows.at(-1).join(" | "));
     }
   }
-  table("Too much load", ["Load", "Heap limit", "Peak MB", "Answers", "Small reads meanwhile", "Health after"], rows);
+  table("Too much load", ["Load", "Cap", "Peak MB", "Answers", "Small reads meanwhile", "Health after"], rows);
 }
 
 async function strain(server, { clients = CLIENTS, asks, ...manner }) {

@@ -16,10 +16,13 @@ process.on("exit", () => {
 });
 
 /** Starts a Node program, whose log goes to a file. A `probed` one reports its memory in messages. */
-export function launch(args, { stdout = "pipe", probed = false } = {}) {
+export function launch(args, { stdout = "pipe", probed = false, cgroup = undefined } = {}) {
   const probe = probed ? ["--import", pathToFileURL(join(import.meta.dirname, "memory-probe.js")).href] : [];
   const stdio = ["ignore", stdout, openSync(join(folder, "log"), "w"), "ipc"].slice(0, probed ? 4 : 3);
-  const child = spawn(process.execPath, [...probe, ...args], { stdio });
+  // Node sizes its heap by the cap that it sees at its start.
+  const joining = cgroup ? ["sh", "-c", 'echo $$ >"$0/cgroup.procs" && exec "$@"', cgroup] : [];
+  const [command, ...rest] = [...joining, process.execPath, ...probe, ...args];
+  const child = spawn(command, rest, { stdio });
   children.add(child);
   const exited = once(child, "close").finally(() => children.delete(child));
   return { child, exited };
