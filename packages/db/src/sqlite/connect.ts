@@ -106,9 +106,10 @@ function missing(client: Database.Database, options: OpenOptions): readonly stri
 }
 
 // A table may be made anew, and a user's own views and foreign keys must then come through as they are.
+// Its indexes are sorted on disk.
 function migrate(client: Database.Database, options: OpenOptions): void {
   if (missing(client, options).length === 0) return;
-  client.exec("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON");
+  client.exec("PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = ON; PRAGMA temp_store = FILE");
   try {
     // Under the write lock the version is read again: another process may have been first.
     client
@@ -119,6 +120,6 @@ function migrate(client: Database.Database, options: OpenOptions): void {
       })
       .immediate();
   } finally {
-    client.exec("PRAGMA foreign_keys = ON; PRAGMA legacy_alter_table = OFF");
+    client.exec("PRAGMA foreign_keys = ON; PRAGMA legacy_alter_table = OFF; PRAGMA temp_store = MEMORY");
   }
 }

@@ -55,8 +55,11 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
       copy.exec("BEGIN");
       return { read: readOn(onThisThread(copy)), close: () => void copy.close() };
     },
-    write: (steps) =>
-      queue.submit(steps.map((step) => ("must" in step ? toCommand(step.must, true) : toCommand(step)))),
+    write: (steps, { lengthy } = {}) =>
+      queue.submit(
+        steps.map((step) => ("must" in step ? toCommand(step.must, true) : toCommand(step))),
+        lengthy,
+      ),
     insert: (articles) =>
       Promise.all(articles.map(async (rows) => (await queue.submit(insertCommands(rows))) !== undefined)),
     // With one writer at a time, entries are committed in the order of their positions.

@@ -7,11 +7,16 @@ import type { Remote } from "./thread.js";
 // A group is copied to the writer's thread whole.
 const MAX_GROUP_TEXT = 16 * 1024 * 1024;
 
-type Job = { commands: Command[]; resolve(rows: Row[][] | undefined): void; reject(error: unknown): void };
+type Job = {
+  commands: Command[];
+  lengthy: boolean;
+  resolve(rows: Row[][] | undefined): void;
+  reject(error: unknown): void;
+};
 
 /** Takes writes one by one and commits them in groups. */
 export type WriteQueue = {
-  submit(commands: Command[]): Promise<Row[][] | undefined>;
+  submit(commands: Command[], lengthy?: boolean): Promise<Row[][] | undefined>;
   /** Resolves when the writes it has taken are settled. */
   drained(): Promise<void>;
 };
@@ -37,7 +42,8 @@ export function createWriteQueue(writer: Remote): WriteQueue {
       await nextTurn();
       const group = takeGroup();
       try {
-        const results = orThrow(await writer.ask({ writes: group.map(({ commands }) => commands) })) as Written[];
+        const [writes, lengthy] = [group.map(({ commands }) => commands), group.some((job) => job.lengthy)];
+        const results = orThrow(await writer.ask({ writes, lengthy })) as Written[];
         for (const [index, { resolve, reject }] of group.entries()) {
           try {
             resolve((orThrow(results[index] as Written) as Row[][] | null) ?? undefined);
@@ -53,9 +59,9 @@ export function createWriteQueue(writer: Remote): WriteQueue {
   }
 
   return {
-    submit: (commands) =>
+    submit: (commands, lengthy = false) =>
       new Promise((resolve, reject) => {
-        waiting.push({ commands, resolve, reject });
+        waiting.push({ commands, lengthy, resolve, reject });
         draining ??= drain();
       }),
     drained: async () => draining,

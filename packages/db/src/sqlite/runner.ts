@@ -4,8 +4,8 @@ import type { rowReader } from "./row-reader.js";
 /** A statement, by its text or its place among the standing ones; its parameters; and whether it must hit a row. */
 export type Command = [sql: string | number, params: unknown[], must?: boolean];
 
-/** A query, or writes that share a transaction. */
-export type Request = { read: Command } | { writes: Command[][] };
+/** A query, or writes that share a transaction. `lengthy` ones may sort a whole table, and so do that on disk. */
+export type Request = { read: Command } | { writes: Command[][]; lengthy: boolean };
 
 /** An error, as it crosses between threads. */
 export type Fault = { fault: { code?: string | undefined; message: string } };
@@ -95,9 +95,19 @@ export function createRunner(
     }
   }
 
+  function commitLengthy(writes: Command[][]): Written[] {
+    client.pragma("temp_store = FILE");
+    try {
+      return commit(writes);
+    } finally {
+      client.pragma("temp_store = MEMORY");
+    }
+  }
+
   return (request) => {
     try {
-      return "read" in request ? (prepared(request.read[0]).read?.(request.read[1]) ?? []) : commit(request.writes);
+      if ("read" in request) return prepared(request.read[0]).read?.(request.read[1]) ?? [];
+      return (request.lengthy ? commitLengthy : commit)(request.writes);
     } catch (error) {
       return toFault(error);
     }
