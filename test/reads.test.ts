@@ -41,6 +41,18 @@ describe.each(kinds)("%s", (kind) => {
     expect(hits).toBeGreaterThan(100);
   });
 
+  test("look-ups that come together give what each gives alone, even if the store is closed meanwhile", async () => {
+    const { store, add } = await newDesk(kind);
+    const articles = await Promise.all(["A", "B", "Null"].map((title) => add(title)));
+    const slug = fc.constantFrom("a", "b", "null", "NULL", "none", "", "a,b", '{"a"}', "\\", "é");
+    const asked = fc.sample(slug, { seed: 5, numRuns: 101 });
+    const alone = [];
+    for (const one of asked) alone.push(await store.findBySlug(one));
+    expect(alone.map((found) => found?.id)).toEqual(asked.map((one) => articles.find(({ slug }) => slug === one)?.id));
+    const [found] = await Promise.all([Promise.all(asked.map((one) => store.findBySlug(one))), store.close()]);
+    expect(found).toEqual(alone);
+  });
+
   test("a list loads the content only if it is asked for, and is the same when it asks before loading", async () => {
     const { service, add, editor, store } = await newDesk(kind);
     await add("Small", { metadata: { a: 1 } });

@@ -1,9 +1,11 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { fillPlaceholders, is, type SQL, sql } from "drizzle-orm";
 import { PgDialect, PgTimestampString } from "drizzle-orm/pg-core";
 import pg from "pg";
 import type { Driver, Read, Step } from "../driver/driver.js";
 import type { Row } from "../driver/rows.js";
 import { createInserter } from "./group-insert.js";
+import { together } from "./look-ups.js";
 import { ALONE_AND_UNHURRIED } from "./migrate.js";
 import { createNumberer } from "./number-log.js";
 import type { Pool, Session } from "./pool.js";
@@ -16,15 +18,25 @@ const dialect = new PgDialect();
 export function postgresDriver(pool: Pool): Driver {
   const read: Read = (query) => pool.use((session) => readOn(session)(query));
   const insert = createInserter(pool);
+  function prepare<T>(name: string, query: SQL): (values: Row) => Promise<T[]> {
+    const { sql: text, params } = dialect.sqlToQuery(query);
+    return (values) => pool.use((session) => session.query<T>(text, fillPlaceholders(params, values), name));
+  }
   return {
     dialect: "postgres",
     tables,
     read,
     readAside: read,
     readSearch: read,
-    prepare<T>(name: string, query: SQL) {
-      const { sql: text, params } = dialect.sqlToQuery(query);
-      return (values: Row) => pool.use((session) => session.query<T>(text, fillPlaceholders(params, values), name));
+    prepare,
+    lookUp(name, query) {
+      // The offset keeps it a look-up in an index for each key, whatever the table's statistics.
+      const rows = prepare<Row>(
+        name,
+        sql`select asked.place::int, found.* from unnest(${sql.placeholder("keys")}::text[]) with ordinality as asked (key, place),
+          lateral (${query(sql`asked.key`)} offset 0) found`,
+      );
+      return together((keys) => rows({ keys }));
     },
     compile: (piece) => dialect.sqlToQuery(piece).sql,
     async snapshot() {
@@ -56,7 +68,8 @@ export function postgresDriver(pool: Pool): Driver {
     },
     isReadOnly: async () =>
       (await read(sql`select current_setting('transaction_read_only') as mode`))[0]?.mode === "on",
-    close: pool.end,
+    // Look-ups that were asked for are sent in this turn.
+    close: () => nextTurn().then(pool.end),
   };
 }
 

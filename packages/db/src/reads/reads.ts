@@ -20,9 +20,10 @@ export function readsOver(driver: Driver): Reads {
   const { articles, slugs, revisions } = driver.tables;
   const select = sql`select ${selection(driver, getTableColumns(articles))}`;
   const byId = driver.prepare("by_id", sql`${select} from ${articles} where ${articles.id} = ${sql.placeholder("id")}`);
-  const bySlug = driver.prepare(
+  const bySlug = driver.lookUp(
     "by_slug",
-    sql`${select} from ${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${sql.placeholder("slug")}`,
+    (slug) =>
+      sql`${select} from ${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${slug}`,
   );
   const first = ([row]: Row[]): StoredArticle | undefined => row && fromRow(row);
   const load = loader(driver, articles, ["metadata", "formerPaths", "fields"]);
@@ -49,7 +50,7 @@ export function readsOver(driver: Driver): Reads {
     load,
     rowOf: async (id) => (await byId({ id }))[0],
     findById: (id) => byId({ id }).then(first),
-    findBySlug: (slug) => bySlug({ slug }).then(first),
+    findBySlug: (slug) => bySlug(slug).then((row) => row && fromRow(row)),
     async list(range) {
       return (await load(ranged(driver, range), range, isBounded(range) ? driver.read : driver.readAside)).map(fromRow);
     },

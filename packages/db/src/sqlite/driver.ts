@@ -2,7 +2,7 @@ import Database from "better-sqlite3";
 import { getTableColumns, getTableName, type SQL, sql, type Table } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import type { Driver, Read } from "../driver/driver.js";
-import { type NewRows, sideTables } from "../driver/rows.js";
+import { type NewRows, type Row, sideTables } from "../driver/rows.js";
 import { connectReader, WRITER_PRAGMAS } from "./connect.js";
 import { BUSY_TIMEOUT_MS, orThrow } from "./faults.js";
 import { createWriteQueue } from "./group-commit.js";
@@ -49,6 +49,10 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     readAside: readOn(aside),
     readSearch: readOn(searcher),
     prepare: (_name, query) => lookUps.prepare(dialect.sqlToQuery(query)),
+    lookUp(_name, query) {
+      const rows = lookUps.prepare<Row>(dialect.sqlToQuery(query(sql`${sql.placeholder("key")}`)));
+      return async (key) => (await rows({ key }))[0];
+    },
     compile: (piece) => dialect.sqlToQuery(piece).sql,
     async snapshot() {
       const copy = client.memory ? new Database(client.serialize()) : connectReader(path);
