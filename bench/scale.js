@@ -82,7 +82,6 @@ async function prepare(size) {
   const server = await startCopydesk(database, { flags: ["--config", config], probed: true });
   const memory = {};
   server.child.on("message", (message) => Object.assign(memory, message));
-  // Building the index can outlast a client's patience.
-  while (await indexed(server.port).catch((error) => error.cause?.code === "UND_ERR_SOCKET" || Promise.reject(error)));
+  await indexed(server.port);
   return { server, requests, memory };
 }

@@ -39,6 +39,10 @@ export function recordOf(n) {
 /** Resolves when a Copydesk has indexed all that it has acknowledged, since a search waits for that. */
 export async function indexed(port) {
   const query = new URLSearchParams({ query: '{ searchArticles(query: "zzzz") { totalCount } }' });
-  const { errors } = await (await fetch(`http://127.0.0.1:${port}/graphql?${query}`)).json();
+  // Building a whole index can outlast an idle connection.
+  const closed = (error) => (error.cause?.code === "UND_ERR_SOCKET" ? undefined : Promise.reject(error));
+  const response = await fetch(`http://127.0.0.1:${port}/graphql?${query}`).catch(closed);
+  if (!response) return indexed(port);
+  const { errors } = await response.json();
   if (errors) throw new Error(`The search failed: ${errors[0].message}`);
 }
