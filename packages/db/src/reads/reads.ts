@@ -19,13 +19,13 @@ export type Reads = Pick<ArticleStore, "findById" | "findBySlug" | "list" | "cou
 export function readsOver(driver: Driver): Reads {
   const { articles, slugs, revisions } = driver.tables;
   const select = sql`select ${selection(driver, getTableColumns(articles))}`;
-  const byId = driver.prepare("by_id", sql`${select} from ${articles} where ${articles.id} = ${sql.placeholder("id")}`);
+  const byId = driver.lookUp("by_id", (id) => sql`${select} from ${articles} where ${articles.id} = ${id}`);
   const bySlug = driver.lookUp(
     "by_slug",
     (slug) =>
       sql`${select} from ${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${slug}`,
   );
-  const first = ([row]: Row[]): StoredArticle | undefined => row && fromRow(row);
+  const found = (row: Row | undefined): StoredArticle | undefined => row && fromRow(row);
   const load = loader(driver, articles, ["metadata", "formerPaths", "fields"]);
   const loadRevisions = loader(driver, revisions, ["article"]);
   const total = async (read: Read, from: unknown): Promise<number> =>
@@ -48,9 +48,9 @@ export function readsOver(driver: Driver): Reads {
 
   return {
     load,
-    rowOf: async (id) => (await byId({ id }))[0],
-    findById: (id) => byId({ id }).then(first),
-    findBySlug: (slug) => bySlug(slug).then((row) => row && fromRow(row)),
+    rowOf: byId,
+    findById: (id) => byId(id).then(found),
+    findBySlug: (slug) => bySlug(slug).then(found),
     async list(range) {
       return (await load(ranged(driver, range), range, isBounded(range) ? driver.read : driver.readAside)).map(fromRow);
     },

@@ -95,6 +95,12 @@ export function createRunner(
     }
   }
 
+  function query([sql, params]: Command): object[] {
+    const { read } = prepared(sql);
+    if (!read) throw new TypeError("A read must be a statement that returns rows.");
+    return read(params);
+  }
+
   function commitLengthy(writes: Command[][]): Written[] {
     client.pragma("temp_store = FILE");
     try {
@@ -106,7 +112,7 @@ export function createRunner(
 
   return (request) => {
     try {
-      if ("read" in request) return prepared(request.read[0]).read?.(request.read[1]) ?? [];
+      if ("read" in request) return query(request.read);
       return (request.lengthy ? commitLengthy : commit)(request.writes);
     } catch (error) {
       return toFault(error);
