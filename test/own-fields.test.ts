@@ -383,6 +383,7 @@ test("a check gives the slug, the preview and a taken title beside another field
   expect({ ...checked, errors: faults(checked) }).toEqual({
     article: null,
     slug: "news-one-2",
+    contentLength: 4,
     html: "<p><em>Hi</em></p>\n",
     errors: ["rating out_of_range", "title taken"],
   });

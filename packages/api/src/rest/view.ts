@@ -15,6 +15,7 @@ export type View = {
   content: boolean;
   /** The articles as they are answered. It throws before it renders more than one request may. */
   show(articles: readonly Article[]): Promise<object[]>;
+  showOne(article: Article): Promise<object>;
   tag(article: Article): string;
 };
 
@@ -61,6 +62,7 @@ export function defineViews({ fields, fingerprint }: ArticleService): Views {
         budget.admitRendering(added.length * articles.reduce((sum, { content }) => sum + content.length, 0));
         return Promise.all(articles.map((article) => one(article, budget)));
       },
+      showOne: (article) => one(article, new Budget(call)),
       tag: (article) => entityTag(article, [site, call.articles.caller, picked, added, { ...article, content: "" }]),
     };
   };

@@ -30,7 +30,7 @@ export function addQueries(builder: Builder, parts: Parts): void {
       slug: t.exposeString("slug", { nullable: true }),
       html: t.string({
         nullable: true,
-        resolve: ({ html }, _args, { budget }) => budget.render(html?.length ?? 0, () => html),
+        resolve: (checked, _args, { budget }) => budget.render(checked.contentLength, () => checked.html),
       }),
       userErrors: t.field({ type: [UserError], resolve: ({ errors }) => toUserErrors(errors) }),
     }),

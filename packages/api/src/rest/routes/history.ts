@@ -61,6 +61,6 @@ function restore(visit: Visit, view: View): Promise<Reply> {
     isObject ? { ...query, ...body } : body,
     (id, input) => call.articles.restoreRevision(id, params.version as never, input),
     async (article) =>
-      json(call, { article: (await view.show([article]))[0], userErrors: [] }, 200, { etag: view.tag(article) }),
+      json(call, { article: await view.showOne(article), userErrors: [] }, 200, { etag: view.tag(article) }),
   );
 }

@@ -45,6 +45,6 @@ function read(visit: Visit, view: View): Promise<Reply> {
     if (versionToMatch(call.request, article) === 0) return problem(412, "If-Match names another version.");
     const etag = view.tag(article);
     if (isFresh(call.request, etag)) return { status: 304, headers: { etag } };
-    return json(call, (await view.show([article]))[0], 200, { etag });
+    return json(call, await view.showOne(article), 200, { etag });
   });
 }

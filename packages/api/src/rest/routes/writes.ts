@@ -1,5 +1,6 @@
 import type { Article, ArticleService, Checked, Result } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
+import { Budget } from "../../http/budget.js";
 import type { Reply } from "../../http/exchange.js";
 import { expectsTag, forbidsWrite } from "../conditions.js";
 import { json, problem, refusal } from "../replies.js";
@@ -85,15 +86,16 @@ async function update(visit: Visit, view: View): Promise<Reply> {
 
 async function represent(visit: Visit, view: View, article: Article, status: number, header: string): Promise<Reply> {
   const headers = { etag: view.tag(article), [header]: locationOf(visit, article) };
-  return json(visit.call, (await view.show([article]))[0], status, headers);
+  return json(visit.call, await view.showOne(article), status, headers);
 }
 
 // A failed check is a problem too, for clients that read every 422 in one way.
-async function report({ call }: Visit, view: View, { article, slug, html, errors }: Checked): Promise<Reply> {
+async function report({ call }: Visit, view: View, checked: Checked): Promise<Reply> {
+  const { article, slug, errors } = checked;
   const payload = {
-    article: article && (await view.show([article]))[0],
+    article: article && (await view.showOne(article)),
     slug,
-    html,
+    html: await new Budget(call).render(checked.contentLength, () => checked.html),
     userErrors: p.toUserErrors(errors),
   };
   if (errors.length === 0) return json(call, payload);

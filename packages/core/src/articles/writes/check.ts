@@ -18,6 +18,8 @@ export type Checked<TFields extends FieldDeclarations = NoFields> = {
   slug: string | null;
   /** Rendered when it is read. */
   readonly html: string | null;
+  /** The length of the content that `html` renders. */
+  contentLength: number;
   errors: FieldError[];
 };
 
@@ -31,7 +33,7 @@ export async function check(
   options: UpdateOptions = {},
 ): Promise<Checked> {
   const extension = extended(context, "checking");
-  if (!extension.ok) return { article: null, slug: null, html: null, errors: extension.errors };
+  if (!extension.ok) return { article: null, slug: null, html: null, contentLength: 0, errors: extension.errors };
   const rehearsing = { ...context, store: { ...context.store, ...extension.value.rehearsal } };
   const { result, values, ...trial } =
     typeof id === "string" ? await tryUpdate(rehearsing, id, input, options) : await tryCreate(rehearsing, input);
@@ -45,6 +47,7 @@ export async function check(
     get html() {
       return content === undefined ? null : toHtml(content, (values.contentFormat ?? undefined) as ContentFormat);
     },
+    contentLength: content?.length ?? 0,
     errors,
   };
 }
