@@ -39,10 +39,8 @@ export function recordOf(n) {
 /** Resolves when a Copydesk has indexed all that it has acknowledged, since a search waits for that. */
 export async function indexed(port) {
   const query = new URLSearchParams({ query: '{ searchArticles(query: "zzzz") { totalCount } }' });
-  // Building a whole index can outlast an idle connection.
-  const closed = (error) => (error.cause?.code === "UND_ERR_SOCKET" ? undefined : Promise.reject(error));
-  const response = await fetch(`http://127.0.0.1:${port}/graphql?${query}`).catch(closed);
-  if (!response) return indexed(port);
+  const response = await fetch(`http://127.0.0.1:${port}/graphql?${query}`);
   const { errors } = await response.json();
+  if (errors?.[0].message.includes("still being built")) return indexed(port);
   if (errors) throw new Error(`The search failed: ${errors[0].message}`);
 }

@@ -4,9 +4,10 @@ import { createArticles, StoreUnavailableError } from "@copydesk/core/articles";
 import * as p from "@copydesk/core/params";
 import Database from "better-sqlite3";
 import { describe, expect, test, vi } from "vitest";
+import { LIMITS } from "../packages/api/src/server/capacity.js";
 import { kinds, must, newDatabase, newDesk, open, query, stored } from "./support/databases.js";
 import { root } from "./support/files.js";
-import { graphql, listenOn, times, writeUntilFailure } from "./support/http.js";
+import { graphql, listenOn, send, times, writeUntilFailure } from "./support/http.js";
 import { serve } from "./support/program.js";
 
 const count = async (articles, text) => must(await articles.search({ query: text, first: 0 })).totalCount();
@@ -47,6 +48,22 @@ describe.each(kinds)("on %s", (kind) => {
     must(await editor.delete(id));
     expect([await count(editor, "zugzwang wombat"), await count(editor, "stays")]).toEqual([0, 1]);
     expect(await dump(kind, database)).not.toMatch(/ylograph|uokka|ugzwang|ombat/);
+  });
+
+  test("a search that has waited too long for the index gets 503, and the next goes on from there", async () => {
+    const { service, add } = await newDesk(kind);
+    // Each of these is a batch.
+    await times(6, (n) => add(`No. ${n}`, { content: "tide ".repeat(60_000) }));
+    const { url } = await listenOn(service, { limits: { ...LIMITS, searchWaitMs: 1 } });
+    const detail = "The search index is still being built. Try again shortly.";
+    expect(await send(`${url}/search?q=tide`)).toMatchObject({
+      status: 503,
+      headers: { "retry-after": "1" },
+      body: { detail },
+    });
+    const ask = () => graphql(url, '{ searchArticles(query: "tide") { totalCount } }');
+    expect((await ask()).errors[0].message).toBe(detail);
+    await expect.poll(async () => (await ask()).data?.searchArticles.totalCount, { timeout: 20_000 }).toBe(6);
   });
 
   test("after many edits and deletions it scores as a new index does", async () => {

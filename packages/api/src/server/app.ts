@@ -100,7 +100,10 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
       call = {
         request,
         mustAnswer,
-        articles: service.as(caller, { admit: (bytes) => share.take(bytes * TEXT_WEIGHT) }),
+        articles: service.as(caller, {
+          admit: (bytes) => share.take(bytes * TEXT_WEIGHT),
+          searchWaitMs: limits.searchWaitMs,
+        }),
         explain: (error) => explain(error, requestId, logger),
         json: (value) => meteredJson(value, share, mustAnswer),
       };

@@ -6,10 +6,12 @@ export type Limits = {
   bytes: number;
   /** Called before a large request grows, once as much as `bytes` has been given back. */
   collect?: () => void;
+  /** How long a search may wait for the index. */
+  searchWaitMs?: number;
 };
 
-/** The limits that keep a server within 512 MB. */
-export const LIMITS: Limits = { requests: 4096, bytes: 128 * 1024 * 1024 };
+/** The limits that keep a server within 512 MB. A search gives up before a proxy or a client would. */
+export const LIMITS: Limits = { requests: 4096, bytes: 128 * 1024 * 1024, searchWaitMs: 25_000 };
 
 /** A body on its way in or out. `moved` is how much of it has passed. */
 export type Transfer = { moved(): number; cut(): void };

@@ -1,7 +1,7 @@
 import type * as v from "valibot";
 import { object, toJsonSchema } from "../params/index.js";
 import { type Clock, nowBy } from "./context/clock.js";
-import type { Caller, Context } from "./context/context.js";
+import type { Bounds, Caller, Context } from "./context/context.js";
 import { controlFields, defineInputs, pageInput, versionInput } from "./context/inputs.js";
 import { builtInFields } from "./fields/built-in.js";
 import type { Declared, Field, FieldDeclarations } from "./fields/field.js";
@@ -9,7 +9,7 @@ import type { NoFields } from "./fields/infer.js";
 import { declareOwn } from "./fields/own.js";
 import { type ArticleConfig, checkConfig, withDays } from "./model/config.js";
 import { searchInput, tagsInput } from "./search/inputs.js";
-import type { ArticleStore, Loading } from "./store/store.js";
+import type { ArticleStore } from "./store/store.js";
 import { indexer } from "./upkeep/indexes.js";
 import { type Articles, useCases } from "./use-cases.js";
 import { settle } from "./values/settings.js";
@@ -31,8 +31,8 @@ export interface ArticleShape {
 
 /** The rule book, bound to a store. */
 export interface ArticleService<TFields extends FieldDeclarations = NoFields> extends ArticleShape {
-  /** The use cases as this caller may use them. `admit` hears the bytes that reads load, and may refuse by throwing. */
-  as(caller: Caller, options?: Pick<Loading, "admit">): Articles<TFields>;
+  /** The use cases as this caller may use them. */
+  as(caller: Caller, bounds?: Bounds): Articles<TFields>;
   /** Makes own fields' indexes, as the first write would. Rejects with a `ConfigError` on `unique` over duplicates. */
   prepare(): Promise<void>;
   /** Resolves only if the store answers. */
@@ -53,14 +53,15 @@ export function createArticles<const TFields extends FieldDeclarations = NoField
   const { store, clock, ...config } = options as ArticleServiceOptions;
   const { shape, ...site } = settleSite(config, nowBy(clock));
   const prepare = indexer(store, site.own.editor);
-  const editor: Context = { ...site, store, caller: "editor", admit: undefined };
+  const editor: Context = { ...site, store, caller: "editor", admit: undefined, searchWaitMs: undefined };
   const contexts = { editor, reader: { ...editor, caller: "reader" } satisfies Context };
   const plain = { editor: useCases(contexts.editor, prepare), reader: useCases(contexts.reader, prepare) };
   const service: ArticleService = {
     ...shape,
-    as(caller, { admit } = {}) {
+    as(caller, bounds) {
       const role = caller === "editor" ? caller : "reader";
-      return admit ? useCases({ ...contexts[role], admit }, prepare) : plain[role];
+      if (!bounds) return plain[role];
+      return useCases({ ...contexts[role], admit: bounds.admit, searchWaitMs: bounds.searchWaitMs }, prepare);
     },
     prepare,
     ping: () => store.ping(),

@@ -8,8 +8,16 @@ import type { Inputs } from "./inputs.js";
 /** Who is asking. An editor sees and writes everything; a reader sees published articles. */
 export type Caller = "editor" | "reader";
 
+/** What a door allows one request. */
+export type Bounds = {
+  /** Hears the bytes that reads load, and may refuse by throwing. */
+  admit?: Loading["admit"];
+  /** How long a search waits for the index before it throws a `StoreUnavailableError`. Default: until it is ready. */
+  searchWaitMs?: number | undefined;
+};
+
 /** What every use case works with. */
-export type Context = {
+export type Context = Bounds & {
   store: ArticleStore;
   settings: ArticleSettings;
   inputs: Inputs;
@@ -20,7 +28,6 @@ export type Context = {
   terms: WriteTerms;
   now: () => string;
   caller: Caller;
-  admit?: Loading["admit"];
 };
 
 /** The store's extension, or the refusal of `what`, which needs it. */

@@ -18,7 +18,7 @@ import { catchUp } from "./catch-up.js";
 import { castSearch } from "./inputs.js";
 import { paced } from "./pace.js";
 import { contentPieces, fieldTexts } from "./parts.js";
-import { partsOf, type Searched } from "./state.js";
+import { type IndexState, partsOf, type Searched } from "./state.js";
 
 /** An article that a search found. A score only compares with those of the same search. */
 export type SearchHit<TFields extends FieldDeclarations = NoFields> = {
@@ -73,6 +73,17 @@ function* snippets(
   return found;
 }
 
+async function readyIndex(context: Context): Promise<IndexState> {
+  const patience = context.searchWaitMs === undefined ? undefined : AbortSignal.timeout(context.searchWaitMs);
+  const state = await catchUp(context, patience);
+  if (state) return state;
+  throw new StoreUnavailableError(
+    patience?.aborted
+      ? "The search index is still being built. Try again shortly."
+      : "The search index is not built yet, and this database is read-only.",
+  );
+}
+
 /** Ranks the articles that the caller may see, once the index has every write that came before. */
 export async function search(
   context: Context,
@@ -96,8 +107,7 @@ export async function search(
   const nothing = ok({ nodes: [], pageInfo: forwardPageInfo([], false, after), totalCount: async () => 0 });
   if (!filter || typed.query === "") return nothing;
 
-  const [state, analyzers] = await Promise.all([catchUp(context), loadAnalyzers()]);
-  if (!state) throw new StoreUnavailableError("The search index is not built yet, and this database is read-only.");
+  const [state, analyzers] = await Promise.all([readyIndex(context), loadAnalyzers()]);
   const fields = context.own[context.caller].filter((field) => field.search);
   const parts = partsOf(state, fields).filter((part) => part > 0);
   const sought: Sought = { ...readQuery(typed.query, state.languages.map(analyzers), typed.prefix), parts, filter };
