@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { COPYDESK, folder, startServer } from "./processes.js";
-import { table, whole } from "./report.js";
+import { median, table, whole } from "./report.js";
 
 const CLIENTS = 300;
 const SECONDS = 8;
@@ -47,7 +47,7 @@ const LOADS = {
 };
 
 /**
- * The server's peak memory, and what it answers, while hundreds of clients ask for too much. `BENCH_ONLY` is a
+ * The server's peak memory, what it answers and in what median time, while hundreds of clients ask for too much. `BENCH_ONLY` is a
  * pattern that picks the loads, `BENCH_DATABASE` an empty database to use, and `BENCH_CGROUP` the folder of a control
  * group with a memory cap.
  */
@@ -84,10 +84,11 @@ async function strain(server, { clients = CLIENTS, asks, ...manner }) {
   const signal = AbortSignal.timeout(SECONDS * 1000);
   setMaxListeners(0, signal);
   const [large, small] = [{}, {}];
-  const client = async (counts, ask, options, pause) => {
+  const client = async (times, ask, options, pause) => {
     while (!signal.aborted) {
+      const started = performance.now();
       const status = await send(server.port, ask, options);
-      if (status) counts[status] = (counts[status] ?? 0) + 1;
+      if (status) times[status] = [...(times[status] ?? []), performance.now() - started];
       await sleep(status === 200 ? pause : 500);
     }
   };
@@ -100,7 +101,8 @@ async function strain(server, { clients = CLIENTS, asks, ...manner }) {
   const health = await send(server.port, { path: "/health" });
   const alive = server.child.exitCode === null && server.child.signalCode === null;
   await server.stop();
-  const listed = (counts) => Object.entries(counts).map(([status, count]) => `${whole(count)} × ${status}`);
+  const listed = (times) =>
+    Object.entries(times).map(([status, ms]) => `${whole(ms.length)} × ${status} in ${whole(median(ms))} ms`);
   return [alive ? whole(peak) : "it died", listed(large).join(", ") || "none", listed(small).join(", "), health];
 }
 

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { request } from "node:http";
 import { connect } from "node:net";
@@ -10,7 +11,7 @@ import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
 import { listen } from "../packages/api/src/server/node-server.js";
 import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
 import { kinds, newDesk } from "./support/databases.js";
-import { listenOn, send, times } from "./support/http.js";
+import { graphql, listenOn, send, times } from "./support/http.js";
 
 const MIB = 1024 * 1024;
 const limits = { requests: 100, bytes: 16 * MIB };
@@ -273,6 +274,30 @@ test("after a slow answer, a request whose client has left is not worked on", as
   expect(targets).toEqual(["/slow", "/stayed"]);
 });
 
+test("a crowd's connections are accepted before a large body is parsed", async () => {
+  const order = [];
+  const crowd = [];
+  const app = async ({ target, body }) => {
+    let size = 0;
+    for await (const chunk of body ?? []) {
+      size += chunk.length;
+      if (size < MIB || crowd.length > 0) continue;
+      // Another process connects while this one stands still, so all twenty wait in the system's queue.
+      const script = `const net = require("net");
+        let left = 20;
+        for (let n = 0; n < 20; n++) net.connect(${new URL(url).port}, "127.0.0.1")
+          .write("GET /small HTTP/1.1\\r\\nhost: localhost\\r\\n\\r\\n", () => --left || process.exit());`;
+      crowd.push(spawnSync(process.execPath, ["-e", script]).status);
+    }
+    order.push(target);
+    return { status: 204, headers: {} };
+  };
+  const { url, close } = await listen(app, { host: "127.0.0.1", port: 0, requestTimeoutMs: 60_000 });
+  onTestFinished(close);
+  await send(`${url}/large`, "POST", "a".repeat(MIB));
+  expect([crowd, order]).toEqual([[0], [...Array(20).fill("/small"), "/large"]]);
+});
+
 describe("rendering", () => {
   const spend = (budget, name, size, order) => budget.render(size, () => order.push(name));
 
@@ -302,6 +327,18 @@ describe("rendering", () => {
     };
     await Promise.all([ask("long", 250_000), ...[1, 2, 3, 4].map(client)]);
     expect(order.indexOf("long")).toBe(8);
+  });
+
+  test("a check's HTML counts by its content, and waits its turn through both doors", async () => {
+    const { url } = await listenOn((await newDesk()).service);
+    const input = { title: "Checked", content: "*word* ".repeat(5000) };
+    const counted = vi.spyOn(Budget.prototype, "render");
+    const { body } = await send(`${url}/articles?dryRun=true`, "POST", input);
+    const check = "query ($input: UpdateArticleInput!) { checkArticle(input: $input) { html } }";
+    const { data } = await graphql(url, check, { input });
+    const content = body.article.content;
+    expect([body.html, data.checkArticle.html]).toEqual([toHtml(content), toHtml(content)]);
+    expect(counted.mock.calls.map(([size]) => size)).toEqual([content.length, content.length]);
   });
 
   test.each(kinds)("in turn gives what the core renders, through both doors, on %s", async (kind) => {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Incoming } from "../http/exchange.js";
+import type { AfterArrivals } from "./arrivals.js";
 
 const ABSOLUTE = /^https?:\/\/([^/?#@]+)(?:\/|(?=\?)|$)(.*)/i;
 const MUCH = 256 * 1024;
@@ -7,7 +8,7 @@ const BATCH_BYTES = 16 * 1024;
 const BATCH_CHUNKS = 64;
 
 /** One of Node's requests, as the app takes it. */
-export function toIncoming(request: IncomingMessage): Incoming {
+export function toIncoming(request: IncomingMessage, afterArrivals: AfterArrivals): Incoming {
   const { method = "GET", headers } = request;
   let { url: target = "/" } = request;
   // RFC 9112, 3.2.2: a target in absolute form is accepted, and its host stands in for Host.
@@ -20,7 +21,7 @@ export function toIncoming(request: IncomingMessage): Incoming {
       get: (name) => (headers[name] as string | undefined) ?? null,
       entries: () => Object.entries(headers).map(([name, value]) => [name, String(value)]),
     },
-    body: headers["content-length"] || headers["transfer-encoding"] ? chunksOf(request) : null,
+    body: headers["content-length"] || headers["transfer-encoding"] ? chunksOf(request, afterArrivals) : null,
     address: () => request.socket.remoteAddress,
   };
 }
@@ -32,9 +33,9 @@ export function hasMuchUnread({ complete, headers }: IncomingMessage): boolean {
 
 // Leaving a stream's own iterator early would close the socket before the refusal is sent. Here the
 // rest of a refused body waits, for the server to deal with.
-async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
+async function* chunksOf(request: IncomingMessage, afterArrivals: AfterArrivals): AsyncGenerator<Uint8Array> {
   let chunks: Buffer[] = [];
-  let size = 0;
+  let [size, total] = [0, 0];
   let ended = request.destroyed;
   let wake: (() => void) | undefined;
   const isReady = (): boolean => ended || size >= BATCH_BYTES || chunks.length >= BATCH_CHUNKS;
@@ -55,11 +56,14 @@ async function* chunksOf(request: IncomingMessage): AsyncGenerator<Uint8Array> {
     while (!ended || size > 0) {
       if (!isReady()) await new Promise<void>((resolve) => (wake = resolve));
       const batch = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
+      total += size;
       [chunks, size] = [[], 0];
       yield batch;
       if (!isReady()) request.resume();
     }
     if (!request.readableEnded) throw new Error("The body broke off.");
+    // Parsing it is slow.
+    if (total > MUCH) await afterArrivals();
   } finally {
     request.off("data", collect);
     request.pause();

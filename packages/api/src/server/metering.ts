@@ -10,7 +10,7 @@ export const TEXT_WEIGHT = 2;
 // A body is its bytes, its text and its parsed strings at once. In `[{},{},…]`, objects cost far more.
 const BODY_WEIGHT = 4;
 const OBJECT_WEIGHT = 48;
-const OPENINGS = Buffer.from("[{");
+const [LIST, OBJECT] = Buffer.from("[{");
 const CHUNK_WEIGHT = 256;
 const TINY_BODY = 2048;
 const LARGE_BODY = 256 * 1024;
@@ -66,12 +66,9 @@ async function* chunksOf(
   }
 }
 
-function objectsIn({ buffer, byteOffset, length }: Uint8Array): number {
-  const bytes = Buffer.from(buffer, byteOffset, length);
+function objectsIn(bytes: Uint8Array): number {
   let count = 0;
-  for (const opening of OPENINGS) {
-    for (let at = bytes.indexOf(opening); at >= 0; at = bytes.indexOf(opening, at + 1)) count++;
-  }
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === LIST || bytes[at] === OBJECT) count++;
   return count;
 }
 

@@ -6,6 +6,7 @@ import { setImmediate } from "node:timers/promises";
 import { problem } from "@copydesk/core/params";
 import type { Refusal } from "../http/exchange.js";
 import type { App } from "./app.js";
+import { watchArrivals } from "./arrivals.js";
 import { hasMuchUnread, toIncoming } from "./incoming.js";
 import { writeAndLeave, writeAnswer } from "./write-answer.js";
 
@@ -64,7 +65,7 @@ export async function listen(app: App, options: ListenOptions): Promise<Listener
     response.once("close", answered);
     if (performance.now() < strainedUntil && (await hasLeft(socket))) return;
     const started = performance.now();
-    const answer = await app(toIncoming(request));
+    const answer = await app(toIncoming(request, afterArrivals));
     const now = performance.now();
     if (now - started > SLOW_MS) strainedUntil = now + STRAINED_MS;
     if (signal.aborted) answer.headers.connection = "close";
@@ -83,6 +84,7 @@ export async function listen(app: App, options: ListenOptions): Promise<Listener
     { headersTimeout, requestTimeout: requestTimeoutMs, connectionsCheckingInterval: 500, keepAliveTimeout: IDLE_MS },
     (request, response) => void serve(request, response).catch(() => response.destroy()),
   );
+  const afterArrivals = watchArrivals(server);
   // This one ends a client that stops reading its response.
   server.timeout = Math.max(IDLE_MS, 2 * requestTimeoutMs);
   const limits: Record<string, Refusal> = {

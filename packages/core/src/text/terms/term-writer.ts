@@ -23,7 +23,7 @@ const MAX_WORD = 1000;
 const SPACE = 32;
 
 const tables = new WeakMap<Analyzer, Table>();
-const decoder = new TextDecoder();
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 // A word that opens a sentence shares its entry.
 function keyAt(text: string, index: number): number {
@@ -43,7 +43,6 @@ function tableOf(analyzer: Analyzer): Table {
 function append(table: Table, analyzer: Analyzer, word: string): number {
   const { term, spelt = "" } = analyzer.read(word);
   const key = word.length > MAX_WORD ? [] : Array.from({ length: word.length }, (_, index) => keyAt(word, index));
-  const encoder = new TextEncoder();
   const [termBytes, speltBytes] = [encoder.encode(term), encoder.encode(spelt)];
   // Decoded again, it is no slice, which would keep its whole article in memory.
   if (!table.spellings.has(spelt)) table.spellings.set(decoder.decode(speltBytes), table.spellings.size);
