@@ -11,7 +11,7 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const SECONDS = 3;
 const STORED = 5000;
 
-/** Writes and reads a second, beside two peers. `BENCH_BESIDE` names another build's `main.js`, to run as well. */
+/** Writes and reads a second, beside two peers and a ceiling. `BENCH_BESIDE` names another build's `main.js`, to run as well. */
 export async function servers() {
   const postgres = await startPostgres();
   const peer = (name) => startServer([join(import.meta.dirname, `peers/${name}.js`), join(folder, `${name}.db`)]);
@@ -20,6 +20,7 @@ export async function servers() {
     Copydesk: await copydesk(join(folder, "copydesk.db")),
     Mercurius: await peer("mercurius"),
     Plain: await peer("plain"),
+    Bare: { ...(await peer("bare")), settle: indexed },
     "Copydesk on PostgreSQL": await copydesk(postgres.url),
   };
   const beside = process.env.BENCH_BESIDE && { program: process.env.BENCH_BESIDE };
