@@ -30,6 +30,14 @@ const TEXT = query("{ __typename }", { text: `—${"a".repeat(4 * MIB - 100)}` }
 const OBJECTS = query('{ article(slug: "small") { id } }', { list: Array(1_398_000).fill({}) });
 const WRITE = post("/articles", { title: "Again", content: CONTENT });
 const ALIASES = [query(`{ ${aliased(5, pageOf(100, "content"))} }`), query(`{ ${pageOf(4, aliased(30, "content"))} }`)];
+const LOOK_UPS = [query(`{ ${aliased(30, 'article(slug: "large-1") { content }')} }`)];
+const FAILING = [pageOf(100, "content"), pageOf(1, "html")].map((page) =>
+  query(`{ ${page} failing: ${pageOf(-1, "id")} }`),
+);
+const SEARCHES = [
+  { path: "/search?q=large&first=100" },
+  query('{ search(query: "large", first: 100) { nodes { snippet article { content } } } }'),
+];
 const HTML = [{ path: "/articles?first=2&include=html" }, query(`{ ${pageOf(2, "html")} }`)];
 const MIDDLING = [{ path: "/articles?first=8" }, { path: "/articles/large-1" }];
 
@@ -39,7 +47,10 @@ const LOADS = {
   "The largest page": { asks: [REST_PAGE, PAGE] },
   "The largest page, never read": { asks: [REST_PAGE, PAGE], reads: false },
   "Smaller answers, never read": { asks: [...MIDDLING, ...HTML], reads: false },
-  Aliases: { asks: ALIASES },
+  "Aliases of a page": { asks: ALIASES },
+  "Aliases of an article": { asks: LOOK_UPS },
+  "A page beside a field that fails": { asks: FAILING },
+  "The largest search": { asks: SEARCHES },
   "The largest body": { asks: [TEXT, WRITE] },
   "The largest body, of empty objects": { asks: [OBJECTS] },
   "The largest body, never finished": { asks: [TEXT], finishes: false },

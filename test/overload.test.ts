@@ -62,6 +62,37 @@ describe.each(kinds)("on %s", (kind) => {
   });
 });
 
+test.each([[[]], [[{}]]])("a query that fails keeps its room until its other fields end (%j)", async (plugins) => {
+  const gate = () => {
+    const opener = {};
+    return Object.assign(new Promise((pass) => Object.assign(opener, { pass })), opener);
+  };
+  const [start, loaded, end] = [gate(), gate(), gate()];
+  const extend = (builder) => {
+    const Late = builder.objectRef("Late").implement({
+      fields: (t) => ({
+        page: t.boolean({
+          resolve: (_late, _args, { articles }) =>
+            articles
+              .list({})
+              .then(loaded.pass)
+              .then(() => end),
+        }),
+      }),
+    });
+    builder.queryField("late", (t) => t.field({ type: Late, resolve: () => start }));
+  };
+  const { url } = await listenOn((await large()).service, { limits, plugins, graphql: extend });
+  const { data, errors } = await graphql(url, "{ late { page } articles(first: -1) { totalCount } }");
+  expect([data, errors.length]).toEqual([null, 1]);
+
+  start.pass({});
+  await loaded;
+  expect(await statusOf(url + PAGE)).toBe(503);
+  end.pass(true);
+  await expect.poll(() => statusOf(url + PAGE), patiently).toBe(200);
+});
+
 test("a client that does not read is cut off once another needs its room, and not before", async () => {
   const { url } = await listenOn((await large()).service, { limits });
   const [holder] = await once(open(`${url}/articles`).end(), "response");

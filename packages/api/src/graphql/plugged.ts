@@ -2,6 +2,7 @@ import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { Budget } from "../http/budget.js";
 import type { Call, Reply, Transport } from "../http/exchange.js";
 import { createDocumentCache } from "./execution/documents.js";
+import { resolversEnded } from "./execution/unfinished.js";
 import { type Endpoint, yogaFor } from "./execution/yoga.js";
 import { readBody, toReply, toRequest, toResponse } from "./fetch.js";
 import { readAccept } from "./request/accept.js";
@@ -63,6 +64,7 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
     } finally {
       // A refused body is read only in part, and the server waits to hear that the rest is not wanted.
       close(call.request.body);
+      call.unfinished = resolversEnded(context.budget);
     }
   };
 }

@@ -1,5 +1,6 @@
 import type { Plugin } from "graphql-yoga";
 import type { Transport } from "../http/exchange.js";
+import { noteResolvers } from "./execution/unfinished.js";
 import type { Endpoint } from "./execution/yoga.js";
 import { leanAnswer } from "./lean.js";
 import { pluggedAnswer } from "./plugged.js";
@@ -12,6 +13,7 @@ const METHODS = ["GET", "HEAD", "POST"];
 
 /** GraphQL over HTTP at `path`. */
 export function graphqlTransport({ plugins = [], ...endpoint }: GraphqlOptions): Transport {
+  noteResolvers(endpoint.schema);
   const answer = plugins.length > 0 ? pluggedAnswer(endpoint, plugins) : leanAnswer(endpoint);
   return {
     refuse: renderRefusal,

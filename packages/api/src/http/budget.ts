@@ -15,6 +15,8 @@ const ALWAYS_QUEUED = 256 * 1024;
 
 /** What one request may still ask for. Unlike a query's cost, it sees variables and real sizes. */
 export class Budget {
+  /** The promises of a GraphQL request's resolvers. */
+  readonly begun: Promise<unknown>[] = [];
   #articles = MAX_ARTICLES;
   #text = MAX_TEXT;
   #rendered = 0;

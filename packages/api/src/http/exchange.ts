@@ -37,6 +37,8 @@ export type Call = {
   json(value: unknown): string | Generator<string>;
   /** The route's pattern, for the log. The path itself may hold a draft's slug. */
   route?: string;
+  /** Work that may outlast the answer. The request keeps its room until this resolves. */
+  unfinished?: Promise<void>;
 };
 
 /** Why a request is not served. Each transport renders it in its own way. */

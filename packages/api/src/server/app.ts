@@ -108,6 +108,7 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
         json: (value) => meteredJson(value, share, mustAnswer),
       };
       reply = await serve(transport, call, share);
+      if (call.unfinished) share.keepUntil(call.unfinished);
     }
 
     const { status } = reply;

@@ -53,6 +53,7 @@ export class Capacity {
 export class Share {
   #size = 0;
   #open = false;
+  #unfinished: Promise<void> | undefined;
 
   constructor(private readonly capacity: Capacity) {}
 
@@ -89,10 +90,18 @@ export class Share {
     else this.capacity.transfers.delete(this);
   }
 
+  /** Puts off the release until `work` has ended. */
+  keepUntil(work: Promise<void>): void {
+    this.#unfinished = work.then(() => {
+      this.#unfinished = undefined;
+    });
+  }
+
   /** Gives everything back. What a stream takes after this must fit, but is not counted. */
   release(): void {
-    if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
     this.watch();
+    if (this.#unfinished) return void this.#unfinished.then(() => this.release());
+    if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
     this.#resize(0);
     if (this.#open) this.capacity.requests--;
     this.#open = false;
