@@ -53,6 +53,30 @@ describe.each(kinds)("%s", (kind) => {
     expect(found).toEqual(alone);
   });
 
+  test("a look-up asks once before it loads a large article, never for one unseen, and finds the same", async () => {
+    const { service, add, store } = await newDesk(kind);
+    const content = "é".repeat(100_000);
+    const stored = [
+      await add("Small", { metadata: { a: 1 }, formerPaths: ["/old/small"] }),
+      await add("Large", { content, formerPaths: ["/old/large"] }),
+      await add("Draft", { content, formerPaths: ["/old/draft"], publishedAt: null }),
+      await add("Later", { content, formerPaths: ["/old/later"], publishedAt: "2999-01-01T00:00:00Z" }),
+    ];
+    for (const caller of ["editor", "reader"]) {
+      for (const { id, slug, formerPaths, status, content } of stored) {
+        for (const lookup of [{ id }, { slug }, { path: formerPaths[0] }]) {
+          const sizes = [];
+          const found = await service.as(caller, { admit: (bytes) => sizes.push(bytes) }).find(lookup);
+          expect(found).toEqual(await service.as(caller).find(lookup));
+          expect(found.ok).toBe(caller === "editor" || status === "PUBLISHED");
+          // Only the store knows the size in bytes, which is twice the length here.
+          expect(sizes.map((bytes) => bytes >= 200_000)).toEqual(found.ok ? [content.length > 100] : []);
+        }
+      }
+    }
+    expect(await store.findBySlug("large", () => false)).toBeUndefined();
+  });
+
   test("a list loads the content only if it is asked for, and is the same when it asks before loading", async () => {
     const { service, add, editor, store } = await newDesk(kind);
     await add("Small", { metadata: { a: 1 } });

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Row } from "../driver/rows.js";
 
-// Every connection may hold a group's rows in memory, before any can be refused for want of room.
+// Every connection may hold a group's rows in memory, and a write's are not counted against any room.
 const MAX_TOGETHER = 4;
 
 type Job = { key: string; resolve(row: Row | undefined): void; reject(error: unknown): void };

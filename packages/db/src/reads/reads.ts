@@ -1,12 +1,13 @@
 import type { ArticleStore, StoredArticle } from "@copydesk/core/articles";
 import type { StoreExtension } from "@copydesk/core/internal";
-import { getTableColumns, sql } from "drizzle-orm";
-import { selection } from "../driver/clauses.js";
+import { getTableColumns, type SQL, sql } from "drizzle-orm";
 import type { Driver, Read } from "../driver/driver.js";
 import { fromRevisionRow, fromRow, type Row } from "../driver/rows.js";
 import { counted, isBounded, ranged } from "./filters.js";
-import { type Load, loader } from "./load.js";
+import { isWhole, type Load, loader, selections } from "./load.js";
 import { scanWith } from "./scan.js";
+
+const LONG = ["metadata", "formerPaths", "fields"];
 
 /** A store's reads, and the two ways to rows that its other parts use. */
 export type Reads = Pick<ArticleStore, "findById" | "findBySlug" | "list" | "count" | "scan"> &
@@ -18,15 +19,26 @@ export type Reads = Pick<ArticleStore, "findById" | "findBySlug" | "list" | "cou
 /** Prepares the look-ups once. Lists are put together for each range. */
 export function readsOver(driver: Driver): Reads {
   const { articles, slugs, revisions } = driver.tables;
-  const select = sql`select ${selection(driver, getTableColumns(articles))}`;
-  const byId = driver.lookUp("by_id", (id) => sql`${select} from ${articles} where ${articles.id} = ${id}`);
-  const bySlug = driver.lookUp(
+  const { whole, small } = selections(driver, getTableColumns(articles), [...LONG, "content"]);
+  function lookUp(name: string, from: (key: SQL) => SQL): { row: Reads["rowOf"]; find: Reads["findById"] } {
+    const row = driver.lookUp(name, (key) => sql`select ${whole} from ${from(key)}`);
+    const smallRow = driver.lookUp(`${name}_small`, (key) => sql`select ${small} from ${from(key)}`);
+    const find: Reads["findById"] = async (key, screen) => {
+      let found = await (screen ? smallRow : row)(key);
+      if (screen && found && !isWhole(found)) {
+        const { publishedAt, bytes } = found as Parameters<typeof screen>[0];
+        found = screen({ publishedAt, bytes }) ? await row(key) : undefined;
+      }
+      return found && fromRow(found);
+    };
+    return { row, find };
+  }
+  const byId = lookUp("by_id", (id) => sql`${articles} where ${articles.id} = ${id}`);
+  const bySlug = lookUp(
     "by_slug",
-    (slug) =>
-      sql`${select} from ${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${slug}`,
+    (slug) => sql`${slugs} join ${articles} on ${articles.id} = ${slugs.id} where ${slugs.slug} = ${slug}`,
   );
-  const found = (row: Row | undefined): StoredArticle | undefined => row && fromRow(row);
-  const load = loader(driver, articles, ["metadata", "formerPaths", "fields"]);
+  const load = loader(driver, articles, LONG);
   const loadRevisions = loader(driver, revisions, ["article"]);
   const total = async (read: Read, from: unknown): Promise<number> =>
     Number((await read(sql`select count(*) as total from ${from}`))[0]?.total);
@@ -48,9 +60,9 @@ export function readsOver(driver: Driver): Reads {
 
   return {
     load,
-    rowOf: byId,
-    findById: (id) => byId(id).then(found),
-    findBySlug: (slug) => bySlug(slug).then(found),
+    rowOf: byId.row,
+    findById: byId.find,
+    findBySlug: bySlug.find,
     async list(range) {
       return (await load(ranged(driver, range), range, isBounded(range) ? driver.read : driver.readAside)).map(fromRow);
     },

@@ -5,7 +5,7 @@ import type { Row } from "../driver/rows.js";
 import { classified } from "./faults.js";
 import { rowReader } from "./row-reader.js";
 
-// Their rows are all in memory together, before any can be refused for want of room.
+// Their rows are all in memory together, and hold up the event loop together.
 const MAX_TOGETHER = 32;
 
 type Job = { run(): Row[]; resolve(rows: never): void; reject(error: unknown): void };

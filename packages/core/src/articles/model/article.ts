@@ -52,9 +52,14 @@ export function show(stored: StoredArticle, ownFields: readonly Field[], now: st
   const { fields, publishedAt } = stored;
   const article: Values = {};
   for (const field of storedFields) article[field.name] = (stored as Values)[field.name] ?? defaultOf(field);
-  article.status = publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
+  article.status = statusAt(now, publishedAt);
   for (const field of ownFields) article[field.name] = ownValue(field, fields);
   return article as unknown as Article;
+}
+
+/** What an article of this date is, at the time `now`. */
+export function statusAt(now: string, publishedAt: string | null): ArticleStatus {
+  return publishedAt === null ? "DRAFT" : publishedAt > now ? "SCHEDULED" : "PUBLISHED";
 }
 
 /** The stored article with these built-in and own values. A built-in one that is missing has its default. */

@@ -2,7 +2,8 @@ import { malformed } from "../../params/casting/text.js";
 import { at, fail, ok, type Result } from "../../result.js";
 import { type Context, extended } from "../context/context.js";
 import { notFound, shown } from "../context/outcome.js";
-import type { Article, StoredArticle } from "../model/article.js";
+import { type Article, type ArticleStatus, statusAt } from "../model/article.js";
+import type { Screen } from "../store/store.js";
 import { pathKey, readFormerPath } from "../values/former-paths.js";
 import { ID } from "../values/schemas.js";
 import { readSlug } from "../values/slugs.js";
@@ -16,18 +17,17 @@ export type Lookup = {
 
 /** Finds an article that the caller may see. A slug that finds nothing is tried again, normalized. */
 export async function find(context: Context, { id, slug, path }: Lookup): Promise<Result<Article>> {
-  const { store } = context;
   if ([id, slug, path].filter((given) => typeof given === "string").length !== 1) {
     return fail("invalid", "must have exactly one of id, slug and path");
   }
-  if (typeof id === "string") return (ID.test(id) && visible(context, await store.findById(id))) || notFound("id");
+  if (typeof id === "string") return (ID.test(id) && (await visible(context, "findById", id))) || notFound("id");
   if (typeof slug !== "string") return findByPath(context, path);
 
-  const exact = !malformed(slug) && visible(context, await store.findBySlug(slug));
+  const exact = !malformed(slug) && (await visible(context, "findBySlug", slug));
   if (exact) return exact;
   const normal = readSlug(slug);
   return (
-    (normal.ok && normal.value !== slug && visible(context, await store.findBySlug(normal.value))) || notFound("slug")
+    (normal.ok && normal.value !== slug && (await visible(context, "findBySlug", normal.value))) || notFound("slug")
   );
 }
 
@@ -38,13 +38,34 @@ async function findByPath(context: Context, input: unknown): Promise<Result<Arti
   const path = readFormerPath(input);
   if (!path.ok) return notFound("path");
   const filter = { pathKey: pathKey(path.value) };
-  const [owner] = await context.store.list({ filter, sortBy: "createdAt", descending: false, limit: 1 });
-  return visible(context, owner) ?? notFound("path");
+  const [owner] = await context.store.list({
+    filter,
+    sortBy: "createdAt",
+    descending: false,
+    limit: 1,
+    content: false,
+  });
+  return (owner && (await visible(context, "findById", owner.id))) ?? notFound("path");
 }
 
-function visible(context: Context, stored: StoredArticle | undefined): Result<Article> | undefined {
+async function visible(
+  context: Context,
+  by: "findById" | "findBySlug",
+  key: string,
+): Promise<Result<Article> | undefined> {
+  const { store, admit } = context;
+  const maySee = (status: ArticleStatus): boolean => context.caller === "editor" || status === "PUBLISHED";
+  let admitted = 0;
+  // A draft takes no room, or a refusal would tell a reader that it exists.
+  const screen: Screen = ({ publishedAt, bytes }) => {
+    if (!maySee(statusAt(context.now(), publishedAt))) return false;
+    admit?.(bytes);
+    admitted = bytes;
+    return true;
+  };
+  const stored = await (admit ? store[by](key, screen) : store[by](key));
   const article = stored && shown(context, stored);
-  if (!article || (context.caller !== "editor" && article.status !== "PUBLISHED")) return undefined;
-  context.admit?.(article.content.length + (stored.fields ? JSON.stringify(stored.fields).length : 0));
+  if (!article || !maySee(article.status)) return undefined;
+  if (admitted === 0) admit?.(article.content.length + (stored.fields ? JSON.stringify(stored.fields).length : 0));
   return ok(article);
 }

@@ -23,6 +23,9 @@ export type StoreFilter = {
 /** An own field as an index sees it. Decimals are equal whatever their trailing zeros. */
 export type IndexedField = { name: string; decimal: boolean; default?: JsonValue | undefined };
 
+/** Hears of a large article before it is loaded. It may refuse by throwing, or have it not found by `false`. */
+export type Screen = (article: { publishedAt: string | null; bytes: number }) => boolean;
+
 /** How much of each article a read loads. A store may ignore both. */
 export type Loading = {
   /** With `false`, `content` may be left empty. */

@@ -1,10 +1,10 @@
 import type { Failure } from "../../result.js";
 import type { StoredArticle, StoredRevision } from "../model/article.js";
-import type { IndexedField, Loading, StoreFilter } from "./filter.js";
+import type { IndexedField, Loading, Screen, StoreFilter } from "./filter.js";
 import type { Log } from "./log.js";
 import type { SearchIndex } from "./search-index.js";
 
-export type { IndexedField, Loading, StoreFilter };
+export type { IndexedField, Loading, Screen, StoreFilter };
 
 /** What a store with an `extension` needs besides the article, to log a write and keep what it replaces. */
 export type WriteTerms = {
@@ -72,9 +72,10 @@ export interface ArticleStore {
   update(id: string, revise: (current: StoredArticle) => Proposal | Failure): Promise<Outcome>;
   /** Deletes the article and frees its slugs, unless `check` refuses. */
   delete(id: string, check: (current: StoredArticle) => Failure | undefined, terms?: WriteTerms): Promise<Outcome>;
-  findById(id: string): Promise<StoredArticle | undefined>;
+  /** A store may ignore `screen`. */
+  findById(id: string, screen?: Screen): Promise<StoredArticle | undefined>;
   /** By its current slug or a former one. */
-  findBySlug(slug: string): Promise<StoredArticle | undefined>;
+  findBySlug(slug: string, screen?: Screen): Promise<StoredArticle | undefined>;
   list(range: Range): Promise<StoredArticle[]>;
   count(filter: StoreFilter): Promise<number>;
   /** Every article, oldest first, from one snapshot. */
