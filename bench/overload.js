@@ -36,7 +36,7 @@ const FAILING = [pageOf(100, "content"), pageOf(1, "html")].map((page) =>
 );
 const SEARCHES = [
   { path: "/search?q=large&first=100" },
-  query('{ search(query: "large", first: 100) { nodes { snippet article { content } } } }'),
+  query('{ search(query: "large", first: 100) { nodes { snippet { text } article { content } } } }'),
 ];
 const HTML = [{ path: "/articles?first=2&include=html" }, query(`{ ${pageOf(2, "html")} }`)];
 const MIDDLING = [{ path: "/articles?first=8" }, { path: "/articles/large-1" }];
@@ -46,6 +46,7 @@ const LOADS = {
   "One client, the largest page, GraphQL": { clients: 1, asks: [PAGE] },
   "The largest page": { asks: [REST_PAGE, PAGE] },
   "The largest page, never read": { asks: [REST_PAGE, PAGE], reads: false },
+  "The largest page, given up at its start": { asks: [REST_PAGE, PAGE], leaves: true },
   "Smaller answers, never read": { asks: [...MIDDLING, ...HTML], reads: false },
   "Aliases of a page": { asks: ALIASES },
   "Aliases of an article": { asks: LOOK_UPS },
@@ -118,7 +119,7 @@ async function strain(server, { clients = CLIENTS, asks, ...manner }) {
 }
 
 /** The status of one request on its own connection. A client that misbehaves stays until `signal` fires. */
-async function send(port, { path, body }, { reads = true, finishes = true, signal } = {}) {
+async function send(port, { path, body }, { reads = true, finishes = true, leaves = false, signal } = {}) {
   const headers = body && { "content-type": "application/json", "content-length": body.length };
   const options = { host: "127.0.0.1", port, path, method: body ? "POST" : "GET", headers, agent: false };
   const sending = request({ ...options, signal: AbortSignal.timeout(PATIENCE * 1000) });
@@ -129,6 +130,7 @@ async function send(port, { path, body }, { reads = true, finishes = true, signa
     if (finishes) sending.end();
     const [response] = await once(sending, "response", waiting);
     response.on("error", () => {});
+    if (leaves) return response.statusCode;
     if (reads || response.statusCode !== 200) await once(response.resume(), "end");
     else await once(signal, "abort", waiting).catch(() => {});
     return response.statusCode;

@@ -3,10 +3,13 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createHandler } from "@copydesk/api";
 import { toHtml, toPlainText } from "@copydesk/core/text";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { Budget } from "../packages/api/src/http/budget.js";
+import { waitingCharacters } from "../packages/api/src/http/rendering.js";
+import { createApp } from "../packages/api/src/server/app.js";
 import { jsonPieces, PIECE } from "../packages/api/src/server/json.js";
 import { listen } from "../packages/api/src/server/node-server.js";
 import { clientOf, rateLimiter } from "../packages/api/src/server/rate-limit.js";
@@ -67,7 +70,7 @@ test.each([[[]], [[{}]]])("a query that fails keeps its room until its other fie
     const opener = {};
     return Object.assign(new Promise((pass) => Object.assign(opener, { pass })), opener);
   };
-  const [start, loaded, end] = [gate(), gate(), gate()];
+  const [loaded, end] = [gate(), gate()];
   const extend = (builder) => {
     const Late = builder.objectRef("Late").implement({
       fields: (t) => ({
@@ -80,16 +83,15 @@ test.each([[[]], [[{}]]])("a query that fails keeps its room until its other fie
         }),
       }),
     });
-    builder.queryField("late", (t) => t.field({ type: Late, resolve: () => start }));
+    builder.queryField("late", (t) => t.field({ type: Late, resolve: () => sleep(10, {}) }));
   };
   const { url } = await listenOn((await large()).service, { limits, plugins, graphql: extend });
-  const { data, errors } = await graphql(url, "{ late { page } articles(first: -1) { totalCount } }");
-  expect([data, errors.length]).toEqual([null, 1]);
-
-  start.pass({});
+  const failing = graphql(url, "{ late { page } articles(first: -1) { totalCount } }");
   await loaded;
   expect(await statusOf(url + PAGE)).toBe(503);
   end.pass(true);
+  const { data, errors } = await failing;
+  expect([data, errors.length]).toEqual([null, 1]);
   await expect.poll(() => statusOf(url + PAGE), patiently).toBe(200);
 });
 
@@ -172,15 +174,21 @@ test("requests and connections are bounded in count", async () => {
   first.destroy();
 });
 
-test("a write that was stored is answered, even when its answer finds no room", async () => {
-  const { url } = await listenOn((await large()).service, { limits });
-  await once(open(`${url}/articles`).end(), "response");
-  const copies = Array.from({ length: 25 }, (_, index) => `a${index}: content`).join(" ");
-  const input = `{ title: "Fresh", content: "${"a".repeat(40_000)}" }`;
-  const query = `mutation { createArticle(input: ${input}) { article { ${copies} } } }`;
-  expect((await send(`${url}/graphql`, "POST", { query })).body.data.createArticle.article.a24).toHaveLength(40_000);
-  expect(await statusOf(`${url}/graphql?query={ article(slug: "fresh") { ${copies} } }`)).toBe(503);
-});
+test.each([[[]], [[{}]]])(
+  "with no room for an answer, a stored write gets one and no query does (%j)",
+  async (plugins) => {
+    const { url } = await listenOn((await large()).service, { limits, plugins });
+    await once(open(`${url}/articles`).end(), "response");
+    const copies = Array.from({ length: 25 }, (_, index) => `a${index}: content`).join(" ");
+    const input = `{ title: "Fresh", content: "${"a".repeat(40_000)}" }`;
+    const query = `mutation { createArticle(input: ${input}) { article { ${copies} } } }`;
+    expect((await send(`${url}/graphql`, "POST", { query })).body.data.createArticle.article.a24).toHaveLength(40_000);
+    expect(await statusOf(`${url}/graphql?query={ article(slug: "fresh") { ${copies} } }`)).toBe(503);
+    expect((await send(`${url}/graphql`, "POST", { query: `{ article(slug: "fresh") { ${copies} } }` })).status).toBe(
+      503,
+    );
+  },
+);
 
 test("the Fetch handler sends a large page in pieces, and takes HEAD", async () => {
   const { service, editor } = await large();
@@ -329,6 +337,27 @@ test("a crowd's connections are accepted before a large body is parsed", async (
   expect([crowd, order]).toEqual([[0], [...Array(20).fill("/small"), "/large"]]);
 });
 
+test("a large request that is given up keeps its room until the waiting connections are accepted", async () => {
+  const app = createApp({ articles: (await large()).service }, limits);
+  const waits = [];
+  const afterArrivals = () => new Promise((accepted) => waits.push(accepted));
+  const ask = async (target) => {
+    const { status, body } = await app({
+      method: "GET",
+      target,
+      headers: new Headers({ host: "localhost" }),
+      body: null,
+      afterArrivals,
+    });
+    await body.close?.();
+    return status;
+  };
+  const statuses = [await ask("/articles"), await ask("/articles"), await ask("/articles/small")];
+  expect([statuses, waits.length]).toEqual([[200, 503, 200], 1]);
+  waits[0]();
+  await expect.poll(() => ask("/articles"), patiently).toBe(200);
+});
+
 describe("rendering", () => {
   const spend = (budget, name, size, order) => budget.render(size, () => order.push(name));
 
@@ -358,6 +387,16 @@ describe("rendering", () => {
     };
     await Promise.all([ask("long", 250_000), ...[1, 2, 3, 4].map(client)]);
     expect(order.indexOf("long")).toBe(8);
+  });
+
+  test("a query that fails renders no more, and leaves nothing in the queue", async () => {
+    const desk = await newDesk();
+    await times(9, (index) => desk.add(`Long ${index}`, { content: "word ".repeat(MIB / 5) }));
+    const { url } = await listenOn(desk.service);
+    const rendered = vi.spyOn(Budget.prototype, "spendText");
+    const { errors } = await graphql(url, "{ articles { nodes { html } } }");
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("rendered characters")]);
+    expect([waitingCharacters(), rendered.mock.calls.length]).toEqual([0, 0]);
   });
 
   test("a check's HTML counts by its content, and waits its turn through both doors", async () => {

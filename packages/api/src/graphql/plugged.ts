@@ -2,7 +2,7 @@ import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { Budget } from "../http/budget.js";
 import type { Call, Reply, Transport } from "../http/exchange.js";
 import { createDocumentCache } from "./execution/documents.js";
-import { resolversEnded } from "./execution/unfinished.js";
+import { endResolvers, hasErrors } from "./execution/unfinished.js";
 import { type Endpoint, yogaFor } from "./execution/yoga.js";
 import { readBody, toReply, toRequest, toResponse } from "./fetch.js";
 import { readAccept } from "./request/accept.js";
@@ -15,7 +15,7 @@ import type { Context } from "./schema/builder.js";
 
 // It travels in Yoga's context, under a key that no plugin meets.
 const EXCHANGE = Symbol("exchange");
-type Exchange = { call: Call; body?: Reply["body"]; stream?: Response["body"] };
+type Exchange = { call: Call; budget: Budget; body?: Reply["body"]; stream?: Response["body"] };
 
 /**
  * Answers through the whole of Yoga, so that every hook of `plugins` fires for every request. The
@@ -38,7 +38,9 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
     onResultProcess({ request, serverContext, setResultProcessor }) {
       const exchange = (serverContext as unknown as { [EXCHANGE]: Exchange })[EXCHANGE];
       const accepted = readAccept(request.headers.get("accept"));
-      setResultProcessor((outcome) => {
+      setResultProcessor(async (outcome) => {
+        if (hasErrors(outcome)) await endResolvers(exchange.budget);
+        exchange.call.mustAnswer &&= exchange.budget.hasMutated;
         const reply = render(outcome as Outcome, exchange.call, accepted);
         const response = toResponse(reply);
         Object.assign(exchange, { body: reply.body, stream: response.body });
@@ -49,8 +51,8 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
   const yoga = yogaFor(endpoint, createDocumentCache(), [first, ...plugins, last]);
 
   return async (call) => {
-    const exchange: Exchange = { call };
-    const context: Context = { articles: call.articles, budget: new Budget(call) };
+    const exchange: Exchange = { call, budget: new Budget(call) };
+    const context: Context = { articles: call.articles, budget: exchange.budget };
     // A plugin may drop the response, or fail after it was made. Its stream must end all the same.
     const release = (): void => close(exchange.body);
     try {
@@ -64,7 +66,6 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
     } finally {
       // A refused body is read only in part, and the server waits to hear that the rest is not wanted.
       close(call.request.body);
-      call.unfinished = resolversEnded(context.budget);
     }
   };
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "@copydesk/core/articles";
 import type { Call } from "./exchange.js";
 import { BusyError, OverBudgetError } from "./faults.js";
-import { inTurn, type Turns, waitingCharacters } from "./rendering.js";
+import { dropTurns, inTurn, type Turns, waitingCharacters } from "./rendering.js";
 
 const MAX_ARTICLES = 5 * MAX_PAGE_SIZE;
 // A full page of the largest articles fits; the same page under thirty aliases does not.
@@ -17,6 +17,8 @@ const ALWAYS_QUEUED = 256 * 1024;
 export class Budget {
   /** The promises of a GraphQL request's resolvers. */
   readonly begun: Promise<unknown>[] = [];
+  /** Whether one of them was a mutation's. */
+  hasMutated = false;
   #articles = MAX_ARTICLES;
   #text = MAX_TEXT;
   #rendered = 0;
@@ -55,6 +57,12 @@ export class Budget {
     this.admitRendering(characters);
     this.#rendered += characters;
     return this.#rendered <= AT_ONCE ? render() : inTurn(this.#turns, characters, render);
+  }
+
+  /** Refuses what waits to be rendered, and all that follows. Nobody wants it any more. */
+  end(): void {
+    this.#rendered = Number.POSITIVE_INFINITY;
+    if (this.#turns.due > 0) dropTurns(this.#turns);
   }
 }
 

@@ -11,6 +11,8 @@ export type Incoming = BodySource & {
   headers: { entries(): Iterable<[string, string]> };
   /** The address at the other end of the connection. */
   address?(): string | undefined;
+  /** Resolves once the connections that wait to be accepted have been. */
+  afterArrivals?(): Promise<void>;
 };
 
 /** Text, bytes, the pieces of a large text, or a stream, which is closed when its client goes or the server stops. */
@@ -37,8 +39,6 @@ export type Call = {
   json(value: unknown): string | Generator<string>;
   /** The route's pattern, for the log. The path itself may hold a draft's slug. */
   route?: string;
-  /** Work that may outlast the answer. The request keeps its room until this resolves. */
-  unfinished?: Promise<void>;
 };
 
 /** Why a request is not served. Each transport renders it in its own way. */

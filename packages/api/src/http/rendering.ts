@@ -7,9 +7,9 @@ const SLICE_MS = 10;
 
 // A job's `due` is where it would end if all waiting requests rendered side by side, a character each in turn.
 // So a short text goes ahead of a long one, but new ones cannot keep an old one waiting.
-type Job = { due: number; run(): void };
+type Job = { due: number; turns: Turns; run(): void; drop(): void };
 
-const jobs: Job[] = [];
+let jobs: Job[] = [];
 let characters = 0;
 let reached = 0;
 let isDraining = false;
@@ -34,10 +34,20 @@ export function inTurn<T>(turns: Turns, size: number, render: () => T): Promise<
         reject(error);
       }
     };
+    const drop = (): void => {
+      characters -= size;
+      reject(new Error("The request has ended."));
+    };
     characters += size;
-    jobs.push({ due, run });
+    jobs.push({ due, turns, run, drop });
     if (!isDraining) void drain();
   });
+}
+
+/** Takes a request's texts out of the queue, and rejects their promises. */
+export function dropTurns(turns: Turns): void {
+  for (const job of jobs) if (job.turns === turns) job.drop();
+  jobs = jobs.filter((job) => job.turns !== turns);
 }
 
 async function drain(): Promise<void> {

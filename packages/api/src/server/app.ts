@@ -96,19 +96,20 @@ export function createApp<TFields extends FieldDeclarations = NoFields>(
     } else if (isPreflight(request)) {
       reply = { status: 204, headers: {} };
     } else {
-      const mustAnswer = caller === "editor" && method !== "GET";
       call = {
         request,
-        mustAnswer,
+        mustAnswer: caller === "editor" && method !== "GET",
         articles: service.as(caller, {
           admit: (bytes) => share.take(bytes * TEXT_WEIGHT),
           searchWaitMs: limits.searchWaitMs,
         }),
         explain: (error) => explain(error, requestId, logger),
-        json: (value) => meteredJson(value, share, mustAnswer),
+        json: (value) => meteredJson(value, share, call?.mustAnswer === true),
       };
       reply = await serve(transport, call, share);
-      if (call.unfinished) share.keepUntil(call.unfinished);
+      // A crowd that gathered meanwhile is refused before this room is free. Otherwise, if each gave up early, each
+      // would find room in its turn, and small requests would wait behind them all.
+      if (share.isLarge && request.afterArrivals) share.keepUntil(request.afterArrivals());
     }
 
     const { status } = reply;

@@ -53,9 +53,14 @@ export class Capacity {
 export class Share {
   #size = 0;
   #open = false;
-  #unfinished: Promise<void> | undefined;
+  #kept: Promise<void> | undefined;
 
   constructor(private readonly capacity: Capacity) {}
+
+  /** Whether it is too large for the reserves. */
+  get isLarge(): boolean {
+    return this.#isLarge(this.#size);
+  }
 
   /** Counts the request, or throws a `BusyError`. */
   open(): void {
@@ -90,18 +95,18 @@ export class Share {
     else this.capacity.transfers.delete(this);
   }
 
-  /** Puts off the release until `work` has ended. */
-  keepUntil(work: Promise<void>): void {
-    this.#unfinished = work.then(() => {
-      this.#unfinished = undefined;
+  /** Puts off the release until `moment`. */
+  keepUntil(moment: Promise<void>): void {
+    this.#kept = moment.then(() => {
+      this.#kept = undefined;
     });
   }
 
   /** Gives everything back. What a stream takes after this must fit, but is not counted. */
   release(): void {
     this.watch();
-    if (this.#unfinished) return void this.#unfinished.then(() => this.release());
-    if (this.#isLarge(this.#size)) this.capacity.garbage += this.#size;
+    if (this.#kept) return void this.#kept.then(() => this.release());
+    if (this.isLarge) this.capacity.garbage += this.#size;
     this.#resize(0);
     if (this.#open) this.capacity.requests--;
     this.#open = false;

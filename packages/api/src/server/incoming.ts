@@ -23,6 +23,7 @@ export function toIncoming(request: IncomingMessage, afterArrivals: AfterArrival
     },
     body: headers["content-length"] || headers["transfer-encoding"] ? chunksOf(request, afterArrivals) : null,
     address: () => request.socket.remoteAddress,
+    afterArrivals,
   };
 }
 

@@ -3,16 +3,19 @@ import { type GraphQLSchema, isIntrospectionType, isObjectType } from "graphql";
 import type { Budget } from "../../http/budget.js";
 import type { Context } from "../schema/builder.js";
 
-// GraphQL answers at the first error that nulls a result, while the fields beside it go on loading and rendering.
+// An operation has its result at the first error that nulls it, while the fields beside that go on loading and
+// rendering. Were the request answered then, their memory would go uncounted, and its client could ask again at once.
 
-/** Has every resolver leave its promise with the request's budget. */
+/** Has every resolver tell the request's budget of its promise, and of a mutation. */
 export function noteResolvers(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    const isMutation = type === schema.getMutationType();
     for (const field of Object.values(type.getFields())) {
       const { resolve } = field;
       if (!resolve) continue;
       field.resolve = (source, args, context: Context, info) => {
+        if (isMutation) context.budget.hasMutated = true;
         const value = resolve(source, args, context, info);
         // A thenable of another make, such as a query builder, may run again each time that it is awaited.
         if (value instanceof Promise) context.budget.begun.push(value);
@@ -22,10 +25,16 @@ export function noteResolvers(schema: GraphQLSchema): void {
   }
 }
 
-/** Resolves once the request's resolvers have ended, and those that they led to. */
-export async function resolversEnded({ begun }: Budget): Promise<void> {
-  while (begun.length > 0) {
-    await Promise.allSettled(begun.splice(0));
+/** Whether an operation, or one of a batch, may have left resolvers at work. */
+export function hasErrors(outcome: object): boolean {
+  return Array.isArray(outcome) ? outcome.some(hasErrors) : "errors" in outcome;
+}
+
+/** Drops what waits to be rendered, and waits for the other resolvers and for those that they lead to. */
+export async function endResolvers(budget: Budget): Promise<void> {
+  budget.end();
+  while (budget.begun.length > 0) {
+    await Promise.allSettled(budget.begun.splice(0));
     await nextTurn();
   }
 }
