@@ -43,12 +43,13 @@ describe.each(kinds)("%s", (kind) => {
 
   test("look-ups that come together give what each gives alone, even if the store is closed meanwhile", async () => {
     const { store, add } = await newDesk(kind);
-    const articles = await Promise.all(["A", "B", "Null"].map((title) => add(title)));
+    const articles = await Promise.all([add("A"), add("B", { content: "Large. ".repeat(5000) }), add("Null")]);
     const slug = fc.constantFrom("a", "b", "null", "NULL", "none", "", "a,b", '{"a"}', "\\", "é");
     const asked = fc.sample(slug, { seed: 5, numRuns: 101 });
     const alone = [];
     for (const one of asked) alone.push(await store.findBySlug(one));
     expect(alone.map((found) => found?.id)).toEqual(asked.map((one) => articles.find(({ slug }) => slug === one)?.id));
+    expect(await Promise.all(asked.map((one) => store.findBySlug(one, () => true)))).toEqual(alone);
     const [found] = await Promise.all([Promise.all(asked.map((one) => store.findBySlug(one))), store.close()]);
     expect(found).toEqual(alone);
   });

@@ -37,8 +37,11 @@ export interface Driver {
   readSearch: Read;
   /** A query with placeholders, compiled once. */
   prepare<T = Row>(name: string, query: SQL): (values: Row) => Promise<T[]>;
-  /** A query for the one row of a key, compiled once. Look-ups that come together may share their work. */
-  lookUp(name: string, query: (key: SQL) => SQL): (key: string) => Promise<Row | undefined>;
+  /**
+   * A query for the one row of a key, compiled once. Look-ups that come together may share their work, and more of
+   * them do if a row's `size` is sure to be small.
+   */
+  lookUp(name: string, query: (key: SQL) => SQL, size: "small" | "any"): (key: string) => Promise<Row | undefined>;
   /** The text of a piece of SQL that has no parameters, so that it is put together only once. */
   compile(piece: SQL): string;
   /** Reads that see one moment, until they are closed. */

@@ -29,14 +29,14 @@ export function postgresDriver(pool: Pool): Driver {
     readAside: read,
     readSearch: read,
     prepare,
-    lookUp(name, query) {
+    lookUp(name, query, size) {
       // The offset keeps it a look-up in an index for each key, whatever the table's statistics.
       const rows = prepare<Row>(
         name,
         sql`select asked.place::int, found.* from unnest(${sql.placeholder("keys")}::text[]) with ordinality as asked (key, place),
           lateral (${query(sql`asked.key`)} offset 0) found`,
       );
-      return together((keys) => rows({ keys }));
+      return together((keys) => rows({ keys }), size);
     },
     compile: (piece) => dialect.sqlToQuery(piece).sql,
     async snapshot() {

@@ -21,8 +21,8 @@ export function readsOver(driver: Driver): Reads {
   const { articles, slugs, revisions } = driver.tables;
   const { whole, small } = selections(driver, getTableColumns(articles), [...LONG, "content"]);
   function lookUp(name: string, from: (key: SQL) => SQL): { row: Reads["rowOf"]; find: Reads["findById"] } {
-    const row = driver.lookUp(name, (key) => sql`select ${whole} from ${from(key)}`);
-    const smallRow = driver.lookUp(`${name}_small`, (key) => sql`select ${small} from ${from(key)}`);
+    const row = driver.lookUp(name, (key) => sql`select ${whole} from ${from(key)}`, "any");
+    const smallRow = driver.lookUp(`${name}_small`, (key) => sql`select ${small} from ${from(key)}`, "small");
     const find: Reads["findById"] = async (key, screen) => {
       let found = await (screen ? smallRow : row)(key);
       if (screen && found && !isWhole(found)) {
