@@ -36,7 +36,7 @@ const FAILING = [pageOf(100, "content"), pageOf(1, "html")].map((page) =>
 );
 const SEARCHES = [
   { path: "/search?q=large&first=100" },
-  query('{ search(query: "large", first: 100) { nodes { snippet { text } article { content } } } }'),
+  query('{ searchArticles(query: "large", first: 100) { nodes { snippet { text } article { content } } } }'),
 ];
 const HTML = [{ path: "/articles?first=2&include=html" }, query(`{ ${pageOf(2, "html")} }`)];
 const MIDDLING = [{ path: "/articles?first=8" }, { path: "/articles/large-1" }];
@@ -59,9 +59,9 @@ const LOADS = {
 };
 
 /**
- * The server's peak memory, what it answers and in what median time, while hundreds of clients ask for too much. `BENCH_ONLY` is a
- * pattern that picks the loads, `BENCH_DATABASE` an empty database to use, and `BENCH_CGROUP` the folder of a control
- * group with a memory cap.
+ * The server's peak memory, what it answers and in what median time, while hundreds of clients ask for too much.
+ * `BENCH_ONLY` is a pattern that picks the loads, `BENCH_DATABASE` an empty database to use, and `BENCH_CGROUP` the
+ * folder of a control group with a memory cap.
  */
 export async function overload(database = process.env.BENCH_DATABASE ?? join(folder, "overload.db")) {
   const start = ({ flags = [], cgroup }) =>
@@ -120,7 +120,9 @@ async function strain(server, { clients = CLIENTS, asks, ...manner }) {
 
 /** The status of one request on its own connection. A client that misbehaves stays until `signal` fires. */
 async function send(port, { path, body }, { reads = true, finishes = true, leaves = false, signal } = {}) {
-  const headers = body && { "content-type": "application/json", "content-length": body.length };
+  // With this media type, an invalid query is no 200.
+  const accept = "application/graphql-response+json";
+  const headers = body && { accept, "content-type": "application/json", "content-length": body.length };
   const options = { host: "127.0.0.1", port, path, method: body ? "POST" : "GET", headers, agent: false };
   const sending = request({ ...options, signal: AbortSignal.timeout(PATIENCE * 1000) });
   sending.on("error", () => {}).setHeader("connection", "keep-alive");

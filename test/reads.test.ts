@@ -1,8 +1,8 @@
-import { createArticles } from "@copydesk/core/articles";
+import { createArticles, StoreUnavailableError } from "@copydesk/core/articles";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { faults, kinds, must, newDesk, stored } from "./support/databases.js";
-import { CREATE, graphql, listenOn, UPDATE } from "./support/http.js";
+import { CREATE, graphql, listenOn, times, UPDATE } from "./support/http.js";
 import { serve } from "./support/program.js";
 
 describe.each(kinds)("%s", (kind) => {
@@ -76,6 +76,27 @@ describe.each(kinds)("%s", (kind) => {
       }
     }
     expect(await store.findBySlug("large", () => false)).toBeUndefined();
+  });
+
+  test("slow reads wait their turn for five seconds, and those that were asked for outlast the store's closing", async () => {
+    const { store, add } = await newDesk(kind);
+    await add("Tagged", { tags: ["tide"] });
+    const tags = async () => (await store.extension.search.tags({}, 10))[0].count;
+    // On PostgreSQL a count waits in the pool.
+    const reads = kind === "sqlite" ? [tags, () => store.count({})] : [tags];
+    const after = async (ms, read) => {
+      await times(4, read);
+      vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+      const outcomes = times(4, () => read().catch((error) => error.constructor));
+      vi.advanceTimersByTime(ms).useRealTimers();
+      return outcomes;
+    };
+    for (const read of reads) {
+      expect(await after(5000, read)).toEqual([1, 1, StoreUnavailableError, StoreUnavailableError]);
+      expect(await after(4999, read)).toEqual([1, 1, 1, 1]);
+    }
+    const [counts] = await Promise.all([times(8, (n) => reads[n % reads.length]()), store.close()]);
+    expect(counts).toEqual(Array(8).fill(1));
   });
 
   test("a list loads the content only if it is asked for, and is the same when it asks before loading", async () => {

@@ -3,6 +3,7 @@ import { fillPlaceholders, is, type SQL, sql } from "drizzle-orm";
 import { PgDialect, PgTimestampString } from "drizzle-orm/pg-core";
 import pg from "pg";
 import type { Driver, Read, Step } from "../driver/driver.js";
+import { inTurn } from "../driver/in-turn.js";
 import type { Row } from "../driver/rows.js";
 import { createInserter } from "./group-insert.js";
 import { together } from "./look-ups.js";
@@ -17,6 +18,7 @@ const dialect = new PgDialect();
 /** Any number of processes may drive one database. */
 export function postgresDriver(pool: Pool): Driver {
   const read: Read = (query) => pool.use((session) => readOn(session)(query));
+  const searches = inTurn(read);
   const insert = createInserter(pool);
   function prepare<T>(name: string, query: SQL): (values: Row) => Promise<T[]> {
     const { sql: text, params } = dialect.sqlToQuery(query);
@@ -26,8 +28,9 @@ export function postgresDriver(pool: Pool): Driver {
     dialect: "postgres",
     tables,
     read,
+    // The pool limits the wait of these.
     readAside: read,
-    readSearch: read,
+    readSearch: searches.read,
     prepare,
     lookUp(name, query, size) {
       // The offset keeps it a look-up in an index for each key, whatever the table's statistics.
@@ -69,7 +72,7 @@ export function postgresDriver(pool: Pool): Driver {
     isReadOnly: async () =>
       (await read(sql`select current_setting('transaction_read_only') as mode`))[0]?.mode === "on",
     // Look-ups that were asked for are sent in this turn.
-    close: () => nextTurn().then(pool.end),
+    close: () => nextTurn().then(searches.drained).then(pool.end),
   };
 }
 

@@ -1,31 +1,12 @@
 import type { SearchIndex } from "@copydesk/core/internal";
 import { sql } from "drizzle-orm";
-import type { Driver, Read } from "../driver/driver.js";
+import type { Driver } from "../driver/driver.js";
 import { fromRow } from "../driver/rows.js";
 import { matching } from "../reads/filters.js";
 import type { Load } from "../reads/load.js";
 import type { SearchDialect } from "./dialect.js";
 
 const STATE = "search index";
-
-const AT_ONCE = 2;
-
-/** Lets only a few searches run at a time, so that slow ones never hold every connection. */
-function inTurn(read: Read): Read {
-  const waiting: (() => void)[] = [];
-  let free = AT_ONCE;
-  return async (query) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await read(query);
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
 
 /** The search index and the tags' counts, over either database. */
 export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): SearchIndex {
@@ -34,7 +15,7 @@ export function searchOver(driver: Driver, dialect: SearchDialect, load: Load): 
     "search_state",
     sql`select ${state.value} as value from ${state} where ${state.key} = ${STATE}`,
   );
-  const readSearch = inTurn(driver.readSearch);
+  const { readSearch } = driver;
   const among = (ids: readonly string[]) => sql`${articles.id} in (${dialect.listed(ids)})`;
 
   return {

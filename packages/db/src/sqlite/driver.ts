@@ -2,6 +2,7 @@ import Database from "better-sqlite3";
 import { getTableColumns, getTableName, type SQL, sql, type Table } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import type { Driver, Read } from "../driver/driver.js";
+import { inTurn } from "../driver/in-turn.js";
 import { type NewRows, type Row, sideTables } from "../driver/rows.js";
 import { connectReader, WRITER_PRAGMAS } from "./connect.js";
 import { BUSY_TIMEOUT_MS, orThrow } from "./faults.js";
@@ -39,6 +40,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     library ? onThread(library, { ...options, path, readonly, pragmas }) : here;
   const [writer, aside] = [remote(false, [...WRITER_PRAGMAS, "busy_timeout = 0"]), remote(true, [])];
   const searcher = remote(true, []);
+  const [slowReads, searches] = [inTurn(readOn(aside)), inTurn(readOn(searcher))];
   const queue = createWriteQueue(writer);
   const lookUps = createLookUps(client);
 
@@ -46,8 +48,8 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     dialect: "sqlite",
     tables,
     read: readOn(here),
-    readAside: readOn(aside),
-    readSearch: readOn(searcher),
+    readAside: slowReads.read,
+    readSearch: searches.read,
     prepare: (_name, query) => lookUps.prepare(dialect.sqlToQuery(query)),
     lookUp(_name, query) {
       const rows = lookUps.prepare<Row>(dialect.sqlToQuery(query(sql`${sql.placeholder("key")}`)));
@@ -76,7 +78,7 @@ export function sqliteDriver(client: Database.Database, path: string): Driver {
     },
     isReadOnly: async () => client.readonly,
     async close() {
-      await Promise.all([queue.drained(), lookUps.drained()]);
+      await Promise.all([queue.drained(), lookUps.drained(), slowReads.drained(), searches.drained()]);
       await Promise.all([writer.close(), aside.close(), searcher.close()]);
       // The last connection folds the log into the file, and removes it.
       client.close();
