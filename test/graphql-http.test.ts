@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { serverAudits } from "graphql-http";
 import { describe, expect, test } from "vitest";
+import { newDesk } from "./support/databases.js";
 import { served, ways } from "./support/graphql.js";
-import { CREATE, FIND, send } from "./support/http.js";
+import { CREATE, FIND, listenOn, send } from "./support/http.js";
 
 const JSON_TYPE = "application/json";
 const GRAPHQL_TYPE = "application/graphql-response+json";
@@ -50,6 +51,19 @@ describe.each(ways)("%s", (_way, options) => {
         expect([answer.status, typeOf(answer)], JSON.stringify(body)).toEqual([status, accept]);
       }
     }
+  });
+
+  test("a failure after a stored mutation has no status that asks for a retry", async () => {
+    const { service, store } = await newDesk();
+    const extend = (builder) =>
+      builder.mutationField("close", (t) => t.boolean({ resolve: () => store.close().then(() => true) }));
+    const endpoint = `${(await listenOn(service, { ...options, graphql: extend })).url}/graphql`;
+    const create = (key) => `${key}: createArticle(input: {title: "${key}", content: "Text."}) { article { id } }`;
+    const late = await send(endpoint, "POST", { query: `mutation { ${create("a")} close ${create("b")} }` });
+    expect(late).toMatchObject({ status: 200, body: { data: null, errors: [{ path: ["b"] }] } });
+    expect(late.headers["retry-after"]).toBeUndefined();
+    const first = await send(endpoint, "POST", { query: `mutation { ${create("c")} ${create("d")} }` });
+    expect(first).toMatchObject({ status: 503, body: { data: null, errors: [{ path: ["c"] }] } });
   });
 
   test("Accept is read by its weights", async () => {

@@ -143,7 +143,9 @@ test("the wait for a free connection ends, and the pool outlives its connections
   const { pool, database } = await newPool({ poolSize: 1, connectTimeoutMs: 2000 });
   const pid = async ({ query }) => (await query("SELECT pg_backend_pid() AS pid", [], "pid"))[0].pid;
   const held = await pool.lease();
-  await expect(pool.use(pid)).rejects.toBeInstanceOf(StoreUnavailableError);
+  await expect(pool.use(pid)).rejects.toEqual(
+    new StoreUnavailableError("No connection to the database became free in time."),
+  );
   const first = await pid(held);
   expect(await held.run("SELECT name FROM pg_prepared_statements")).toEqual([{ name: "pid" }]);
   const next = pool.use(pid);

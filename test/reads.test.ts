@@ -1,7 +1,7 @@
 import { createArticles, StoreUnavailableError } from "@copydesk/core/articles";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { faults, kinds, must, newDesk, stored } from "./support/databases.js";
+import { faults, kinds, must, newDesk, open, stored } from "./support/databases.js";
 import { CREATE, graphql, listenOn, times, UPDATE } from "./support/http.js";
 import { serve } from "./support/program.js";
 
@@ -79,11 +79,11 @@ describe.each(kinds)("%s", (kind) => {
   });
 
   test("slow reads wait their turn for five seconds, and those that were asked for outlast the store's closing", async () => {
-    const { store, add } = await newDesk(kind);
+    const { database, add } = await newDesk(kind);
     await add("Tagged", { tags: ["tide"] });
+    const store = await open(database, { poolSize: 4 });
     const tags = async () => (await store.extension.search.tags({}, 10))[0].count;
-    // On PostgreSQL a count waits in the pool.
-    const reads = kind === "sqlite" ? [tags, () => store.count({})] : [tags];
+    const reads = [tags, () => store.count({})];
     const after = async (ms, read) => {
       await times(4, read);
       vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });

@@ -60,6 +60,6 @@ export function leanAnswer(endpoint: Endpoint): Transport["answer"] {
       : run(given, call, budget));
     if (hasErrors(outcome)) await endResolvers(budget);
     call.mustAnswer &&= budget.hasMutated;
-    return render(outcome, call, accepted);
+    return render(outcome, call, accepted, budget.hasMutated);
   };
 }

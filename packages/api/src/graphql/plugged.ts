@@ -41,7 +41,7 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
       setResultProcessor(async (outcome) => {
         if (hasErrors(outcome)) await endResolvers(exchange.budget);
         exchange.call.mustAnswer &&= exchange.budget.hasMutated;
-        const reply = render(outcome as Outcome, exchange.call, accepted);
+        const reply = render(outcome as Outcome, exchange.call, accepted, exchange.budget.hasMutated);
         const response = toResponse(reply);
         Object.assign(exchange, { body: reply.body, stream: response.body });
         return response;

@@ -17,7 +17,7 @@ const ALWAYS_QUEUED = 256 * 1024;
 export class Budget {
   /** The promises of a GraphQL request's resolvers. */
   readonly begun: Promise<unknown>[] = [];
-  /** Whether one of them was a mutation's. */
+  /** Whether a mutation has given its result, and so may have stored something. */
   hasMutated = false;
   #articles = MAX_ARTICLES;
   #text = MAX_TEXT;

@@ -1,20 +1,19 @@
 import { StoreUnavailableError } from "@copydesk/core/articles";
 import type { Read } from "./driver.js";
 
-const AT_ONCE = 2;
 const MAX_WAIT_MS = 5000;
 
 /** Reads that may be slow. `drained` resolves when those that were asked for are settled. */
 export type SlowReads = { read: Read; drained(): Promise<unknown> };
 
 /**
- * Lets only a few run at a time, so that they never hold every connection. One that has waited long is refused, or a
+ * Lets only `atOnce` run at a time, so that they never hold every connection. One that has waited long is refused, or a
  * burst would leave minutes of work that nobody waits for.
  */
-export function inTurn(read: Read): SlowReads {
+export function inTurn(read: Read, atOnce = 2): SlowReads {
   const waiting = new Set<() => void>();
   const inHand = new Set<Promise<unknown>>();
-  let free = AT_ONCE;
+  let free = atOnce;
 
   const turn = (): Promise<void> =>
     new Promise((resolve, reject) => {

@@ -18,7 +18,7 @@ const dialect = new PgDialect();
 /** Any number of processes may drive one database. */
 export function postgresDriver(pool: Pool): Driver {
   const read: Read = (query) => pool.use((session) => readOn(session)(query));
-  const searches = inTurn(read);
+  const [slowReads, searches] = [inTurn(read, Math.ceil(pool.size / 2)), inTurn(read)];
   const insert = createInserter(pool);
   function prepare<T>(name: string, query: SQL): (values: Row) => Promise<T[]> {
     const { sql: text, params } = dialect.sqlToQuery(query);
@@ -28,8 +28,7 @@ export function postgresDriver(pool: Pool): Driver {
     dialect: "postgres",
     tables,
     read,
-    // The pool limits the wait of these.
-    readAside: read,
+    readAside: slowReads.read,
     readSearch: searches.read,
     prepare,
     lookUp(name, query, size) {
@@ -72,7 +71,7 @@ export function postgresDriver(pool: Pool): Driver {
     isReadOnly: async () =>
       (await read(sql`select current_setting('transaction_read_only') as mode`))[0]?.mode === "on",
     // Look-ups that were asked for are sent in this turn.
-    close: () => nextTurn().then(searches.drained).then(pool.end),
+    close: () => nextTurn().then(slowReads.drained).then(searches.drained).then(pool.end),
   };
 }
 

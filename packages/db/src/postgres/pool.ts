@@ -1,3 +1,4 @@
+import { StoreUnavailableError } from "@copydesk/core/articles";
 import { connect } from "./connection/connect.js";
 import type { Plan } from "./connection/plan.js";
 import { classified } from "./faults.js";
@@ -11,6 +12,8 @@ type Lease = Session & { release(discard?: boolean): void };
 
 /** A bounded pool of sessions. */
 export type Pool = {
+  /** The most sessions that it holds. */
+  size: number;
   lease(): Promise<Lease>;
   /** Lends a session. If `unhurried`, only the server limits a statement's time, and a transaction may lift that. */
   use<T>(work: (session: Session) => Promise<T>, options?: { unhurried?: boolean }): Promise<T>;
@@ -86,7 +89,7 @@ export function createPool(plan: Plan, options: PoolOptions): Pool {
       const timer = setTimeout(() => {
         late = true;
         waiting.delete(waiter);
-        reject(classified(new Error("no connection became free in time")));
+        reject(new StoreUnavailableError("No connection to the database became free in time."));
       }, waitMs);
       const waiter: Waiter = {
         resolve(connection) {
@@ -112,6 +115,7 @@ export function createPool(plan: Plan, options: PoolOptions): Pool {
   }
 
   return {
+    size: poolSize,
     async lease() {
       const connection = await acquire();
       return { ...connection.session, release: (discard) => release(connection, discard) };

@@ -6,7 +6,7 @@ import type { Context } from "../schema/builder.js";
 // An operation has its result at the first error that nulls it, while the fields beside that go on loading and
 // rendering. Were the request answered then, their memory would go uncounted, and its client could ask again at once.
 
-/** Has every resolver tell the request's budget of its promise, and of a mutation. */
+/** Has every resolver tell the request's budget of its promise, and of a mutation that has given its result. */
 export function noteResolvers(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
@@ -15,14 +15,22 @@ export function noteResolvers(schema: GraphQLSchema): void {
       const { resolve } = field;
       if (!resolve) continue;
       field.resolve = (source, args, context: Context, info) => {
-        if (isMutation) context.budget.hasMutated = true;
         const value = resolve(source, args, context, info);
         // A thenable of another make, such as a query builder, may run again each time that it is awaited.
         if (value instanceof Promise) context.budget.begun.push(value);
+        if (isMutation) noteMutation(value, context.budget);
         return value;
       };
     }
   }
+}
+
+function noteMutation(value: unknown, budget: Budget): void {
+  const note = (): void => {
+    budget.hasMutated = true;
+  };
+  if (value instanceof Promise) value.then(note, () => undefined);
+  else note();
 }
 
 /** Whether an operation, or one of a batch, may have left resolvers at work. */

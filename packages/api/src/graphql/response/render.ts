@@ -11,7 +11,7 @@ type Result = { data?: unknown; errors?: readonly unknown[] | undefined; extensi
 export type Outcome = Result | AsyncIterable<Result>;
 
 /** Turns what a request gave, or each operation of its batch, into the reply. */
-export type Render = (outcome: Outcome | Outcome[], call: Call, accepted: Accepted) => Reply;
+export type Render = (outcome: Outcome | Outcome[], call: Call, accepted: Accepted, hasMutated?: boolean) => Reply;
 
 type Shown = { body: Result; asks: (Http | undefined)[] };
 
@@ -31,13 +31,13 @@ export function renderRefusal(refusal: Refusal): Reply {
 /** A `Render` that keeps a bounded number of streams open. */
 export function createRender(): Render {
   let streams = 0;
-  return (outcome, call, { type, stream }) => {
+  return (outcome, call, { type, stream }, hasMutated) => {
     if (Array.isArray(outcome)) {
       // A list is no GraphQL response, and one status cannot speak for all of its operations.
       const bodies = outcome.map((one) => show(isStream(one) ? decline(one, NO_STREAM) : one, call).body);
       return { status: 200, headers: jsonHeaders(JSON_TYPE), body: call.json(bodies) };
     }
-    if (!isStream(outcome)) return renderResult(outcome, call, type);
+    if (!isStream(outcome)) return renderResult(outcome, call, type, hasMutated);
     if (!stream) return renderResult(decline(outcome, NO_STREAM), call, type);
     if (streams >= MAX_STREAMS) {
       const detail = `The limit of ${MAX_STREAMS} open subscriptions is reached.`;
@@ -49,9 +49,10 @@ export function createRender(): Render {
   };
 }
 
-function renderResult(result: Result, call: Call, type: string): Reply {
+function renderResult(result: Result, call: Call, type: string, hasMutated = false): Reply {
   const shown = show(result, call);
-  const status = statusOf(shown, type);
+  // A later mutation's failure nulls all the data. Its 503 would have the client repeat the earlier ones.
+  const status = hasMutated && result.errors && result.data !== undefined ? 200 : statusOf(shown, type);
   // A client of events hears of a bad query in the stream, and of a refusal by its status.
   const reply =
     type === EVENTS_TYPE && status === 200
