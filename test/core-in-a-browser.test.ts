@@ -16,7 +16,7 @@ async function bundle(entry) {
     tsconfigRaw: {},
   };
   const { outputFiles, metafile } = await build(options);
-  const webGlobals = { TextDecoder, URL, crypto, structuredClone };
+  const webGlobals = { TextDecoder, TextEncoder, URL, crypto, structuredClone };
   return {
     inputs: Object.keys(metafile.inputs).join("\n"),
     core: runInNewContext(`${outputFiles[0].text}; core`, webGlobals),
