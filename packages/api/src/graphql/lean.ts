@@ -3,7 +3,7 @@ import { Budget } from "../http/budget.js";
 import type { Call, Transport } from "../http/exchange.js";
 import { createDocumentCache } from "./execution/documents.js";
 import { knownOperation } from "./execution/operations.js";
-import { endResolvers, hasErrors } from "./execution/unfinished.js";
+import { finishRequest } from "./execution/unfinished.js";
 import { type Endpoint, yogaFor } from "./execution/yoga.js";
 import { readAccept } from "./request/accept.js";
 import { checkParams, finalParams, readParams } from "./request/params.js";
@@ -58,8 +58,7 @@ export function leanAnswer(endpoint: Endpoint): Transport["answer"] {
     const outcome = await (Array.isArray(given)
       ? Promise.all(given.map((one) => run(one, call, budget)))
       : run(given, call, budget));
-    if (hasErrors(outcome)) await endResolvers(budget);
-    call.mustAnswer &&= budget.hasMutated;
+    await finishRequest(outcome, call, budget);
     return render(outcome, call, accepted, budget.hasMutated);
   };
 }

@@ -2,7 +2,7 @@ import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { Budget } from "../http/budget.js";
 import type { Call, Reply, Transport } from "../http/exchange.js";
 import { createDocumentCache } from "./execution/documents.js";
-import { endResolvers, hasErrors } from "./execution/unfinished.js";
+import { finishRequest } from "./execution/unfinished.js";
 import { type Endpoint, yogaFor } from "./execution/yoga.js";
 import { readBody, toReply, toRequest, toResponse } from "./fetch.js";
 import { readAccept } from "./request/accept.js";
@@ -39,9 +39,9 @@ export function pluggedAnswer(endpoint: Endpoint, plugins: readonly Plugin[]): T
       const exchange = (serverContext as unknown as { [EXCHANGE]: Exchange })[EXCHANGE];
       const accepted = readAccept(request.headers.get("accept"));
       setResultProcessor(async (outcome) => {
-        if (hasErrors(outcome)) await endResolvers(exchange.budget);
-        exchange.call.mustAnswer &&= exchange.budget.hasMutated;
-        const reply = render(outcome as Outcome, exchange.call, accepted, exchange.budget.hasMutated);
+        const { call, budget } = exchange;
+        await finishRequest(outcome, call, budget);
+        const reply = render(outcome as Outcome, call, accepted, budget.hasMutated);
         const response = toResponse(reply);
         Object.assign(exchange, { body: reply.body, stream: response.body });
         return response;

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type GraphQLSchema, isIntrospectionType, isObjectType } from "graphql";
 import type { Budget } from "../../http/budget.js";
+import type { Call } from "../../http/exchange.js";
 import type { Context } from "../schema/builder.js";
 
 // An operation has its result at the first error that nulls it, while the fields beside that go on loading and
@@ -33,13 +34,19 @@ function noteMutation(value: unknown, budget: Budget): void {
   else note();
 }
 
+/** Comes between an outcome and its reply. Only a request that has mutated must still be answered. */
+export async function finishRequest(outcome: object, call: Call, budget: Budget): Promise<void> {
+  if (hasErrors(outcome)) await endResolvers(budget);
+  call.mustAnswer &&= budget.hasMutated;
+}
+
 /** Whether an operation, or one of a batch, may have left resolvers at work. */
-export function hasErrors(outcome: object): boolean {
+function hasErrors(outcome: object): boolean {
   return Array.isArray(outcome) ? outcome.some(hasErrors) : "errors" in outcome;
 }
 
 /** Drops what waits to be rendered, and waits for the other resolvers and for those that they lead to. */
-export async function endResolvers(budget: Budget): Promise<void> {
+async function endResolvers(budget: Budget): Promise<void> {
   budget.end();
   while (budget.begun.length > 0) {
     await Promise.allSettled(budget.begun.splice(0));

@@ -51,8 +51,7 @@ export function createRender(): Render {
 
 function renderResult(result: Result, call: Call, type: string, hasMutated = false): Reply {
   const shown = show(result, call);
-  // A later mutation's failure nulls all the data. Its 503 would have the client repeat the earlier ones.
-  const status = hasMutated && result.errors && result.data !== undefined ? 200 : statusOf(shown, type);
+  const status = statusOf(shown, type, hasMutated);
   // A client of events hears of a bad query in the stream, and of a refusal by its status.
   const reply =
     type === EVENTS_TYPE && status === 200
@@ -66,7 +65,9 @@ function renderResult(result: Result, call: Call, type: string, hasMutated = fal
 
 // The statuses are those of the GraphQL over HTTP specification, under "Status Codes", except that a
 // request whose every field was refused or failed says so in its status.
-function statusOf({ body: { data, errors }, asks }: Shown, type: string): number {
+function statusOf({ body: { data, errors }, asks }: Shown, type: string, hasMutated: boolean): number {
+  // A later mutation's failure nulls all the data. Its 503 would have the client repeat the earlier ones.
+  if (errors && data !== undefined && hasMutated) return 200;
   if (errors && data && Object.values(data).some((field) => field !== null)) return 200;
   let status = 200;
   for (const http of asks) if (!http?.spec || type === GRAPHQL_TYPE) status = Math.max(status, http?.status ?? 200);
